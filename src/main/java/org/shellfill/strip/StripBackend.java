@@ -1,0 +1,47 @@
+package org.shellfill.strip;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Something that fills strips. A back end holds a few rows at a time, may be called from several
+ * threads at once, and gives the same bits for any number of threads.
+ */
+public interface StripBackend extends AutoCloseable {
+
+  /**
+   * What a result was computed on.
+   *
+   * @param name {@code reference}, {@code cpu} or {@code opencl}
+   * @param device the hardware or kernels in use, for people to read
+   */
+  record Description(String name, String device, Precision precision) {}
+
+  Description description();
+
+  /**
+   * Fills the strip up to the last of {@code rows}, and returns those rows.
+   *
+   * @param rows strictly increasing, from 1
+   */
+  List<double[]> fill(Strip strip, int... rows);
+
+  /** Fills the square and measures its distance from the limit, reporting the fraction done. */
+  ErrorNorms errors(ModelProblem problem, DoubleConsumer progress);
+
+  default ErrorNorms errors(ModelProblem problem) {
+    return errors(problem, fraction -> {});
+  }
+
+  @Override
+  default void close() {}
+
+  /** The check that every back end makes of the rows passed to {@link #fill}. */
+  static void requireIncreasing(int... rows) {
+    for (int index = 0; index < rows.length; index++) {
+      if (rows[index] <= (index == 0 ? 0 : rows[index - 1])) {
+        throw new IllegalArgumentException("rows must be strictly increasing, from 1");
+      }
+    }
+  }
+}
