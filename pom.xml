@@ -231,6 +231,29 @@
   </build>
 
   <profiles>
+    <!-- PoCL replaces the JVM's signal handlers unless libjsig is there to chain them. It is found
+         through the search path because LD_PRELOAD cannot hold a path with a space. -->
+    <profile>
+      <id>chain-signals</id>
+      <activation>
+        <file>
+          <exists>${java.home}/lib/libjsig.so</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <LD_PRELOAD>libjsig.so</LD_PRELOAD>
+                <LD_LIBRARY_PATH>${java.home}/lib:${env.LD_LIBRARY_PATH}</LD_LIBRARY_PATH>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- No one release of the formatter runs on both 17 and 25. -->
     <profile>
       <id>newer-formatter</id>
