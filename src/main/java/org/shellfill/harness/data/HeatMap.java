@@ -1,7 +1,10 @@
 package org.shellfill.harness.data;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Values on an integer grid, as square cells with y upwards. A cell stays blank if it has no row,
@@ -19,9 +22,12 @@ public record HeatMap(
     List<Series> series)
     implements Panel {
 
+  private static final int MOST_CELLS_A_SIDE = 4096;
+
   public HeatMap {
     requireGrid(data, xColumn);
     requireGrid(data, yColumn);
+    requireDistinctCells(data, xColumn, yColumn);
     data.requireNumbers(valueColumn);
     series = List.copyOf(series);
   }
@@ -58,6 +64,26 @@ public record HeatMap(
     if (Arrays.stream(data.numbers(column)).anyMatch(value -> value != (int) value)) {
       throw new IllegalArgumentException(
           "Column '" + column + "' of " + data.table() + " must hold whole numbers for a heat map");
+    }
+    DoubleSummaryStatistics extent = Arrays.stream(data.numbers(column)).summaryStatistics();
+    if (extent.getMax() - extent.getMin() >= MOST_CELLS_A_SIDE) {
+      throw new IllegalArgumentException(
+          "Column '%s' of %s spans more than the %s cells that a heat map can show"
+              .formatted(column, data.table(), MOST_CELLS_A_SIDE));
+    }
+  }
+
+  /** Two rows for one cell mean that a filter was forgotten. */
+  private static void requireDistinctCells(Selection data, String xColumn, String yColumn) {
+    double[] xs = data.numbers(xColumn);
+    double[] ys = data.numbers(yColumn);
+    Set<List<Integer>> seen = new HashSet<>();
+    for (int i = 0; i < xs.length; i++) {
+      List<Integer> cell = List.of((int) xs[i], (int) ys[i]);
+      if (!seen.add(cell)) {
+        throw new IllegalArgumentException(
+            "Two selected rows of " + data.table() + " fall in the heat map's cell " + cell);
+      }
     }
   }
 }

@@ -7,6 +7,6 @@ public sealed interface Panel permits Plot, HeatMap, Picture {
   /** The line above the panel; none if empty. */
   String title();
 
-  /** The series drawn in the panel, each over those before it. */
+  /** The series drawn in the panel, in order, but with all lines over all marks. */
   List<Series> series();
 }

@@ -11,6 +11,9 @@ public record Plot(String title, Axis x, Axis y, List<Series> series, boolean eq
     implements Panel {
   public Plot {
     series = List.copyOf(series);
+    if (equalAspect && x.scale() != y.scale()) {
+      throw new IllegalArgumentException("Equal aspect needs two linear or two logarithmic axes");
+    }
   }
 
   public static Plot of(String title, Axis x, Axis y) {

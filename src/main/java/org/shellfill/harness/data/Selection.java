@@ -53,6 +53,6 @@ public record Selection(Table table, List<Filter> filters) {
   }
 
   private Selection and(Filter filter) {
-    return new Selection(table, Stream.concat(filters.stream(), Stream.of(filter)).toList());
+    return new Selection(table, Lists.concat(filters, List.of(filter)));
   }
 }
