@@ -111,6 +111,6 @@ final class LatexTable {
   /** The braces keep a leading [ or * from being read as an option of the rule or break above. */
   private static String row(List<String> cells) {
     String row = String.join(" & ", cells) + " \\\\\n";
-    return "[*".indexOf(row.charAt(0)) < 0 ? row : "{}" + row;
+    return "[*".indexOf(row.stripLeading().charAt(0)) < 0 ? row : "{}" + row;
   }
 }

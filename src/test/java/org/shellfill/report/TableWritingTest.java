@@ -150,6 +150,7 @@ class TableWritingTest {
         .isEqualTo(
             "\\\"{a}\\textsuperscript{2}\\ensuremath{\\infty}\\ensuremath{\\hat{\\theta}}[U+6F22]");
     assertThat(LatexTable.render(texts("[1]"))).contains("\n{}[1] \\\\");
+    assertThat(LatexTable.render(texts("\u00a0[1]"))).contains("\n{} [1]");
   }
 
   @Property(seed = "2", tries = 300)
