@@ -1,0 +1,19 @@
+package org.shellfill.strip.cpu;
+
+/** A point of the unit circle. */
+record Phase(double cos, double sin) {
+
+  static Phase ofTurns(double turns) {
+    double radians = 2 * Math.PI * (turns - Math.rint(turns));
+    // Math's versions may change their last bit once they are compiled.
+    return new Phase(StrictMath.cos(radians), StrictMath.sin(radians));
+  }
+
+  Phase opposite() {
+    return new Phase(-cos, -sin);
+  }
+
+  Phase minus(Phase other) {
+    return new Phase(cos * other.cos + sin * other.sin, sin * other.cos - cos * other.sin);
+  }
+}

@@ -1,0 +1,102 @@
+package org.shellfill.strip.cpu;
+
+import org.shellfill.strip.Limit;
+import org.shellfill.strip.ModelProblem;
+import org.shellfill.strip.RoughData;
+import org.shellfill.strip.cpu.Kernels.Slice;
+import org.shellfill.strip.cpu.Kernels.Term;
+
+/**
+ * The Weierstrass function on a shifted dyadic row, in a few multiply-adds a pixel.
+ *
+ * <p>Let W<sub>k</sub>(i) = w<sub>s</sub>((i + shift) / 2<sup>k</sup>), which has period
+ * 2<sup>k</sup>. Then W<sub>k</sub>(i) = 2<sup>-s</sup>·(W<sub>k−1</sub>(i) + cos 2π(i + shift) /
+ * 2<sup>k</sup>), so each piece of one octave gives two of the next, half a period apart.
+ */
+final class ShiftedWeierstrass implements WeierstrassRow {
+
+  private static final int MAX_PIECE_OCTAVE = 10;
+
+  private final Kernels kernels;
+  private final RoughData data;
+  private final Limit.Straight limit;
+  private final double ratio;
+  private final int level;
+  private final int pieceOctave;
+
+  /** By octave: the start of its cosine and sine, and a piece of W. */
+  private final double[][] cosines;
+
+  private final double[][] sines;
+  private final double[][] pieces;
+
+  ShiftedWeierstrass(ModelProblem problem, Limit.Straight limit, Kernels kernels) {
+    this.kernels = kernels;
+    this.limit = limit;
+    data = problem.data();
+    ratio = StrictMath.pow(2, -data.s());
+    level = problem.level();
+    pieceOctave = Math.min(level, MAX_PIECE_OCTAVE);
+    cosines = new double[level + 1][];
+    sines = new double[level + 1][];
+    pieces = new double[level + 1][];
+    for (int octave = 0; octave <= level; octave++) {
+      int length = 1 << Math.min(octave, pieceOctave);
+      pieces[octave] = new double[length];
+      cosines[octave] = new double[length];
+      sines[octave] = new double[length];
+      for (int i = 0; i < length; i++) {
+        Phase phase = Phase.ofTurns(Math.scalb((double) i, -octave));
+        cosines[octave][i] = phase.cos();
+        sines[octave][i] = phase.sin();
+      }
+    }
+  }
+
+  @Override
+  public int pieceLength() {
+    return 1 << pieceOctave;
+  }
+
+  @Override
+  public void forEachPiece(int row, PieceConsumer consumer) {
+    double shift = limit.shift(row);
+    pieces[0][0] = data.weierstrass(shift);
+    for (int octave = 1; octave <= pieceOctave; octave++) {
+      int half = 1 << (octave - 1);
+      Phase phase = phase(octave, 0, shift);
+      addOctave(octave, phase, Slice.of(pieces[octave]), half);
+      addOctave(octave, phase.opposite(), new Slice(pieces[octave], half), half);
+    }
+    branch(pieceOctave, 0, shift, consumer);
+  }
+
+  /** Hands over all that follows from the octave's present piece, which starts at the column. */
+  private void branch(int octave, int column, double shift, PieceConsumer consumer) {
+    if (octave == level) {
+      consumer.accept(column, pieces[octave]);
+      return;
+    }
+    int next = octave + 1;
+    Phase phase = phase(next, column, shift);
+    addOctave(next, phase, Slice.of(pieces[next]), pieceLength());
+    branch(next, column, shift, consumer);
+    addOctave(next, phase.opposite(), Slice.of(pieces[next]), pieceLength());
+    branch(next, column + (1 << octave), shift, consumer);
+  }
+
+  private void addOctave(int octave, Phase start, Slice out, int length) {
+    Term[] terms = {
+      Slice.of(pieces[octave - 1]).times(ratio),
+      Slice.of(cosines[octave]).times(ratio * start.cos()),
+      Slice.of(sines[octave]).times(-ratio * start.sin())
+    };
+    kernels.weightedSum(terms, 0, out, length);
+  }
+
+  private static Phase phase(int octave, int column, double shift) {
+    double period = 1 << octave;
+    double turns = shift / period;
+    return Phase.ofTurns(turns - Math.rint(turns) + column / period);
+  }
+}
