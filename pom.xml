@@ -17,6 +17,10 @@
     <!-- True turns "no OpenCL device" from a skipped test into a failed one. -->
     <opencl.required>false</opencl.required>
     <formatter.version>1.28.0</formatter.version>
+    <!-- The git-worktree and git-clone profiles change these. -->
+    <commit.skip>true</commit.skip>
+    <commit.native>false</commit.native>
+    <commit.folder>.git</commit.folder>
     <!-- The lint profile fills these in. -->
     <lint.main>-Xlint:none</lint.main>
     <lint.test>-Xlint:none</lint.test>
@@ -130,6 +134,32 @@
   <build>
     <finalName>shellfill</finalName>
     <plugins>
+      <!-- The commit for manifests: no names, hosts or paths, and "unknown" outside a checkout. -->
+      <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <version>9.2.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <skip>${commit.skip}</skip>
+          <useNativeGit>${commit.native}</useNativeGit>
+          <dotGitDirectory>${project.basedir}/${commit.folder}</dotGitDirectory>
+          <failOnNoGitDirectory>false</failOnNoGitDirectory>
+          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+          <generateGitPropertiesFile>true</generateGitPropertiesFile>
+          <generateGitPropertiesFilename>${project.build.outputDirectory}/org/shellfill/harness/run/git.properties</generateGitPropertiesFilename>
+          <includeOnlyProperties>
+            <includeOnlyProperty>^git.commit.id$</includeOnlyProperty>
+            <includeOnlyProperty>^git.dirty$</includeOnlyProperty>
+          </includeOnlyProperties>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
@@ -236,6 +266,34 @@
   </build>
 
   <profiles>
+    <!-- In a linked worktree .git is a file, which the plugin follows to the main checkout's commit.
+         Given any folder instead, it runs git in that folder's parent. -->
+    <profile>
+      <id>git-worktree</id>
+      <activation>
+        <file>
+          <exists>${basedir}/.git</exists>
+        </file>
+      </activation>
+      <properties>
+        <commit.skip>false</commit.skip>
+        <commit.native>true</commit.native>
+        <commit.folder>src</commit.folder>
+      </properties>
+    </profile>
+    <!-- Overrides the above in a plain clone, whose build then needs no git program. -->
+    <profile>
+      <id>git-clone</id>
+      <activation>
+        <file>
+          <exists>${basedir}/.git/HEAD</exists>
+        </file>
+      </activation>
+      <properties>
+        <commit.native>false</commit.native>
+        <commit.folder>.git</commit.folder>
+      </properties>
+    </profile>
     <!-- PoCL replaces the JVM's signal handlers unless libjsig is there to chain them. It is found
          through the search path because LD_PRELOAD cannot hold a path with a space. -->
     <profile>
