@@ -32,7 +32,8 @@ record Cache(Path folder, String backend, String code) {
         return Optional.empty();
       }
       Reading reading = new Reading(lines[3], Double.parseDouble(lines[2]));
-      boolean intact = lines[0].equals(header(body(key, lines[2], lines[3])));
+      boolean intact =
+          lines[1].equals(key) && lines[0].equals(header(body(key, lines[2], lines[3])));
       return intact ? Optional.of(reading) : Optional.empty();
     } catch (IOException | NumberFormatException e) {
       return Optional.empty();

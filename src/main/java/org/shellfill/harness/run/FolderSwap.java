@@ -14,7 +14,7 @@ import java.util.List;
  * carried over. Whether {@code OUT/NAME} exists tells {@link #recover} how far a killed run came.
  */
 record FolderSwap(Path out) {
-  private static final String WORK = ".unfinished";
+  private static final String WORK = ".shellfill-unfinished";
 
   /** An empty folder on the same file system, which lasts until the next {@link #recover}. */
   Path scratch(String name) throws IOException {

@@ -76,7 +76,7 @@ public final class ProgressDisplay implements AutoCloseable {
       long steps = (long) (Math.min(fraction, 1) * Math.min(cost / totalCost, 1) * STEPS);
       long before = counted.getAndAccumulate(steps, Math::max);
       if (steps > before) {
-        advance(steps - before);
+        bar.stepBy(steps - before);
       }
     };
   }
@@ -99,10 +99,6 @@ public final class ProgressDisplay implements AutoCloseable {
       wipe();
     }
     bar.close();
-  }
-
-  private void advance(long steps) {
-    bar.stepBy(steps);
   }
 
   private String render(ProgressState state) {

@@ -19,8 +19,10 @@ import org.shellfill.harness.run.Manifest.Item;
 /** What was run, on what and when: all of a manifest that is known before the results. */
 record Provenance(PlannedExperiment plan, BackendInfo backend, Instant started) {
   private static final String UNKNOWN = "unknown";
-  private static final Pattern ABSOLUTE_FOLDER =
-      Pattern.compile("(?<![^\\s'\"=(])/(?:[^/'\"\\n]+?/)+?(?=[^/\\s]*(?:\\s|$))");
+
+  /** In quotes, where it may have spaces, or bare. */
+  private static final Pattern ABSOLUTE_PATH =
+      Pattern.compile("(?<=['\"])/[^'\"\\n]+|(?<![^\\s=(])/[^\\s'\"]+");
 
   Manifest finished(
       List<Claim> claims, List<Item> tables, List<Item> figures, double pointSeconds) {
@@ -69,15 +71,16 @@ record Provenance(PlannedExperiment plan, BackendInfo backend, Instant started) 
   static String withoutMachinePaths(String text) {
     String here = new File("").getAbsolutePath() + File.separator;
     String relative = text.replaceAll("(?<![^\\s'\"=(])" + Pattern.quote(here), "");
-    return ABSOLUTE_FOLDER
+    return ABSOLUTE_PATH
         .matcher(relative)
-        .replaceAll(
-            path -> isOnThisMachine(path.group()) ? "" : Matcher.quoteReplacement(path.group()));
+        .replaceAll(path -> Matcher.quoteReplacement(shorten(path.group())));
   }
 
-  /** Tells a path from a formula such as {@code 1 /x/y}. */
-  private static boolean isOnThisMachine(String folder) {
-    return new File(folder.substring(0, folder.indexOf('/', 1))).isDirectory();
+  /** Its first folder tells a path from the end of a formula such as {@code 1 /x/y}. */
+  private static String shorten(String path) {
+    int end = path.indexOf('/', 1);
+    File top = new File(end < 0 ? path : path.substring(0, end));
+    return top.isDirectory() ? new File(path).getName() : path;
   }
 
   private static String commit() {
