@@ -17,7 +17,7 @@
     <!-- True turns "no OpenCL device" from a skipped test into a failed one. -->
     <opencl.required>false</opencl.required>
     <formatter.version>1.28.0</formatter.version>
-    <!-- The git-worktree and git-clone profiles change these. -->
+    <!-- The git profiles change these. -->
     <commit.skip>true</commit.skip>
     <commit.native>false</commit.native>
     <commit.folder>.git</commit.folder>
@@ -290,8 +290,21 @@
         </file>
       </activation>
       <properties>
+        <commit.skip>true</commit.skip>
         <commit.native>false</commit.native>
         <commit.folder>.git</commit.folder>
+      </properties>
+    </profile>
+    <!-- The plugin fails in a repository that has no commit yet. -->
+    <profile>
+      <id>git-history</id>
+      <activation>
+        <file>
+          <exists>${basedir}/.git/logs/HEAD</exists>
+        </file>
+      </activation>
+      <properties>
+        <commit.skip>false</commit.skip>
       </properties>
     </profile>
     <!-- PoCL replaces the JVM's signal handlers unless libjsig is there to chain them. It is found
