@@ -1,17 +1,33 @@
 package org.shellfill.opencl;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.shellfill.strip.ErrorNorms;
 import org.shellfill.strip.ModelProblem;
 import org.shellfill.strip.Precision;
 import org.shellfill.strip.Strip;
 import org.shellfill.strip.StripBackend;
 
-/** Fills strips and measures their errors on an OpenCL device. */
+/**
+ * Fills strips and measures their errors on an OpenCL device, a band of rows at a time. The known
+ * rows go to the device before the first band, and the results come back after the last.
+ *
+ * <p>A direct method spreads a wide strip over many work groups. A semi-implicit one keeps to one
+ * group a strip, so it fills a GPU only when several threads call at once.
+ */
 public final class OpenClBackend implements StripBackend {
 
+  static final Session.Program KERNELS =
+      new Session.Program(List.of("rows.cl", "uniform.cl", "field.cl", "errors.cl"));
+
+  /** Waiting for the device now and then keeps the queue short and the progress true. */
+  private static final int BANDS_BETWEEN_WAITS = 8;
+
+  private final Session session;
   private final Description description;
 
   /** In double precision where the device has it, and in single otherwise. */
@@ -19,10 +35,21 @@ public final class OpenClBackend implements StripBackend {
     this(device, device.bestPrecision());
   }
 
+  /**
+   * In the given precision.
+   *
+   * @throws OpenClUnavailableException if the device lacks it, or cannot be opened
+   */
   public OpenClBackend(Device device, Precision precision) {
-    description =
-        new Description(
-            "opencl", device.name() + precision.name().toLowerCase(Locale.ROOT), precision);
+    this(device, precision, new Session(device, precision));
+  }
+
+  OpenClBackend(Device device, Precision precision, Session session) {
+    this.session = session;
+    String where =
+        "%s (%s), %s precision"
+            .formatted(device.name(), device.platform(), precision.name().toLowerCase(Locale.ROOT));
+    description = new Description("opencl", where, precision);
   }
 
   @Override
@@ -32,11 +59,69 @@ public final class OpenClBackend implements StripBackend {
 
   @Override
   public List<double[]> fill(Strip strip, int... rows) {
-    throw new UnsupportedOperationException("the OpenCL back end has no kernels");
+    StripBackend.requireIncreasing(rows);
+    if (rows.length == 0) {
+      return List.of();
+    }
+    int width = strip.width();
+    try (Job job = session.start(KERNELS)) {
+      Ring ring = Ring.of(job, strip);
+      BandFill fill = BandFill.of(job, ring, strip.rule());
+      Job.Buffer kept = job.allocate((long) rows.length * width);
+      Kernel keep = ring.bindTo(job.kernel("keep_rows")).bind(job.upload(rows)).bind(kept);
+      Consumer<Ring.Band> work =
+          band -> {
+            fill.fill(band);
+            int first = countUpTo(rows, band.firstRow() - 1);
+            int count = countUpTo(rows, band.lastRow()) - first;
+            if (count > 0) {
+              keep.launch(count, first);
+            }
+          };
+      forEachBand(job, ring, rows[rows.length - 1], work, fraction -> {});
+      double[] values = job.download(kept);
+      return IntStream.range(0, rows.length)
+          .mapToObj(index -> Arrays.copyOfRange(values, index * width, (index + 1) * width))
+          .toList();
+    }
   }
 
   @Override
   public ErrorNorms errors(ModelProblem problem, DoubleConsumer progress) {
-    throw new UnsupportedOperationException("the OpenCL back end has no kernels");
+    try (Job job = session.start(KERNELS)) {
+      Ring ring = Ring.of(job, problem.strip());
+      BandFill fill = BandFill.of(job, ring, problem.rule());
+      ErrorMeter meter = new ErrorMeter(job, ring, problem);
+      Consumer<Ring.Band> work =
+          band -> {
+            fill.fill(band);
+            meter.measure(band);
+          };
+      forEachBand(job, ring, problem.size(), work, progress);
+      return meter.norms();
+    }
+  }
+
+  @Override
+  public void close() {
+    session.close();
+  }
+
+  private static void forEachBand(
+      Job job, Ring ring, int rows, Consumer<Ring.Band> work, DoubleConsumer progress) {
+    for (int done = 0, bands = 1; done < rows; bands++) {
+      Ring.Band band = new Ring.Band(done + 1, Math.min(ring.bandRows(), rows - done));
+      work.accept(band);
+      done = band.lastRow();
+      if (done == rows || bands % BANDS_BETWEEN_WAITS == 0) {
+        job.finish();
+        progress.accept((double) done / rows);
+      }
+    }
+  }
+
+  private static int countUpTo(int[] increasing, int limit) {
+    int index = Arrays.binarySearch(increasing, limit);
+    return index >= 0 ? index + 1 : -index - 1;
   }
 }

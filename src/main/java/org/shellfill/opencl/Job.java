@@ -1,0 +1,148 @@
+package org.shellfill.opencl;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import org.jocl.CL;
+import org.jocl.Pointer;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_context;
+import org.jocl.cl_kernel;
+import org.jocl.cl_mem;
+import org.jocl.cl_program;
+import org.jspecify.annotations.Nullable;
+import org.shellfill.strip.Precision;
+
+/**
+ * One thread's work on a device: a queue that runs in order, and buffers and kernels that last
+ * until the job is closed. A <em>real</em> is a float or a double, as the session has it.
+ */
+final class Job implements AutoCloseable {
+
+  private final cl_context context;
+  private final cl_program program;
+  private final cl_command_queue queue;
+  private final Precision precision;
+  private final int groupSize;
+  private final Deque<Runnable> releases = new ArrayDeque<>();
+
+  /** Memory on the device, holding {@code length} numbers. */
+  record Buffer(cl_mem memory, long length) {}
+
+  Job(
+      cl_context context,
+      cl_program program,
+      cl_command_queue queue,
+      Precision precision,
+      int groupSize) {
+    this.context = context;
+    this.program = program;
+    this.queue = queue;
+    this.precision = precision;
+    this.groupSize = groupSize;
+    releases.push(() -> CL.clReleaseCommandQueue(queue));
+    CL.clRetainProgram(program);
+    releases.push(() -> CL.clReleaseProgram(program));
+  }
+
+  Precision precision() {
+    return precision;
+  }
+
+  /** The work items in every work group. */
+  int groupSize() {
+    return groupSize;
+  }
+
+  Kernel kernel(String name) {
+    cl_kernel kernel = CL.clCreateKernel(program, name, null);
+    releases.push(() -> CL.clReleaseKernel(kernel));
+    return new Kernel(kernel, queue, groupSize, precision);
+  }
+
+  /** Room for reals, with undefined contents. */
+  Buffer allocate(long length) {
+    return buffer(length, realBytes(), null);
+  }
+
+  /** Uploads the values as reals. */
+  Buffer upload(double[] values) {
+    return buffer(values.length, realBytes(), reals(values, precision));
+  }
+
+  Buffer upload(int[] values) {
+    return buffer(values.length, Integer.BYTES, Pointer.to(values));
+  }
+
+  Buffer upload(long[] values) {
+    return buffer(values.length, Long.BYTES, Pointer.to(values));
+  }
+
+  /** Overwrites part of a buffer of reals. */
+  void write(Buffer buffer, long offset, double[] values) {
+    long size = realBytes();
+    Pointer source = reals(values, precision);
+    CL.clEnqueueWriteBuffer(
+        queue, buffer.memory(), true, offset * size, values.length * size, source, 0, null, null);
+  }
+
+  /** Waits for the work so far, and returns a buffer of reals. */
+  double[] download(Buffer buffer) {
+    int length = Math.toIntExact(buffer.length());
+    if (precision == Precision.DOUBLE) {
+      double[] doubles = new double[length];
+      read(buffer, Pointer.to(doubles));
+      return doubles;
+    }
+    float[] floats = new float[length];
+    read(buffer, Pointer.to(floats));
+    return IntStream.range(0, length).mapToDouble(index -> floats[index]).toArray();
+  }
+
+  /** Waits for the work so far. */
+  void finish() {
+    CL.clFinish(queue);
+  }
+
+  @Override
+  public void close() {
+    try {
+      finish();
+    } finally {
+      while (!releases.isEmpty()) {
+        releases.pop().run();
+      }
+    }
+  }
+
+  static Pointer reals(double[] values, Precision precision) {
+    if (precision == Precision.DOUBLE) {
+      return Pointer.to(values);
+    }
+    float[] floats = new float[values.length];
+    for (int index = 0; index < values.length; index++) {
+      floats[index] = (float) values[index];
+    }
+    return Pointer.to(floats);
+  }
+
+  static int bytesOf(Precision precision) {
+    return precision == Precision.DOUBLE ? Double.BYTES : Float.BYTES;
+  }
+
+  private int realBytes() {
+    return bytesOf(precision);
+  }
+
+  private void read(Buffer buffer, Pointer target) {
+    long bytes = buffer.length() * realBytes();
+    CL.clEnqueueReadBuffer(queue, buffer.memory(), true, 0, bytes, target, 0, null, null);
+  }
+
+  private Buffer buffer(long length, int elementBytes, @Nullable Pointer contents) {
+    long flags = CL.CL_MEM_READ_WRITE | (contents == null ? 0 : CL.CL_MEM_COPY_HOST_PTR);
+    cl_mem memory = CL.clCreateBuffer(context, flags, length * elementBytes, contents, null);
+    releases.push(() -> CL.clReleaseMemObject(memory));
+    return new Buffer(memory, length);
+  }
+}
