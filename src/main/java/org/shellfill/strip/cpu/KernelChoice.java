@@ -12,7 +12,6 @@ import java.util.Optional;
  */
 record KernelChoice(Kernels kernels, String description) {
 
-  private static final String VECTOR_MODULE = "jdk.incubator.vector";
   private static final String VECTOR_KERNELS = "org.shellfill.simd.VectorKernels";
   private static final int C2_TIER = 4;
   private static final int MIN_VECTOR_BYTES = 16;
@@ -40,8 +39,8 @@ record KernelChoice(Kernels kernels, String description) {
   }
 
   private static Optional<String> obstacle() {
-    if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
-      return Optional.of("Java was started without --add-modules " + VECTOR_MODULE);
+    if (!VectorModule.load()) {
+      return Optional.of("Java was started without --add-modules " + VectorModule.NAME);
     }
     if (!hasC2()) {
       return Optional.of("HotSpot's C2 compiler is not in use");
