@@ -2,7 +2,6 @@ package org.shellfill.opencl;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -46,9 +45,7 @@ public final class OpenClBackend implements StripBackend {
 
   OpenClBackend(Device device, Precision precision, Session session) {
     this.session = session;
-    String where =
-        "%s (%s), %s precision"
-            .formatted(device.name(), device.platform(), precision.name().toLowerCase(Locale.ROOT));
+    String where = device.name() + " on " + device.platform();
     description = new Description("opencl", where, precision);
   }
 

@@ -7,7 +7,6 @@ import static org.shellfill.stencil.Angle.degrees;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
@@ -65,12 +64,11 @@ abstract class OpenClTwinContract extends BackendTwinContract {
   }
 
   @Test
-  void saysWhereAndInWhatPrecisionItComputes() {
+  void saysWhereItComputes() {
     StripBackend.Description description = backend().description();
 
     assertThat(description.name()).isEqualTo("opencl");
-    assertThat(description.device())
-        .contains(TestDevice.get().name(), description.precision().name().toLowerCase(Locale.ROOT));
+    assertThat(description.device()).contains(TestDevice.get().name());
   }
 
   @Test
