@@ -133,6 +133,18 @@
 
   <build>
     <finalName>shellfill</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>experiments</directory>
+        <targetPath>experiments</targetPath>
+        <includes>
+          <include>*.toml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <!-- The commit for manifests: no names, hosts or paths, and "unknown" outside a checkout. -->
       <plugin>
@@ -236,6 +248,7 @@
           <archive>
             <manifest>
               <mainClass>org.shellfill.cli.Main</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
@@ -353,7 +366,7 @@
         </property>
       </activation>
       <properties>
-        <lint.main>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.shellfill -XepExcludedPaths:.*/generated-sources/.*</lint.main>
+        <lint.main>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.shellfill -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec -XepExcludedPaths:.*/generated-sources/.*</lint.main>
         <lint.test>-Xplugin:ErrorProne -Xep:NullAway:OFF</lint.test>
         <lint.warnings>-Xlint:all,-processing,-options,-serial,-classfile,-path</lint.warnings>
         <lint.strict>true</lint.strict>

@@ -15,4 +15,9 @@ public enum Norm {
   public double p() {
     return p;
   }
+
+  /** L1, L2 or L∞. */
+  public String label() {
+    return this == LINF ? "L∞" : name();
+  }
 }

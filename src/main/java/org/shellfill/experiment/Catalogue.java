@@ -1,0 +1,52 @@
+package org.shellfill.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.shellfill.experiment.convergence.ConvergenceTable;
+import org.shellfill.experiment.kinking.Kinking;
+import org.shellfill.harness.Experiment;
+import org.shellfill.harness.file.ExperimentFile;
+import org.shellfill.strip.StripBackend;
+
+/** The kinds of experiment. Each has a standard file, {@code experiments/NAME.toml}. */
+public enum Catalogue {
+  CONVERGENCE_TABLE(ConvergenceTable::new),
+  KINKING(Kinking::new);
+
+  @SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
+  private final BiFunction<ExperimentFile, StripBackend, Experiment> constructor;
+
+  Catalogue(BiFunction<ExperimentFile, StripBackend, Experiment> constructor) {
+    this.constructor = constructor;
+  }
+
+  public static List<String> names() {
+    return Arrays.stream(values()).map(Catalogue::toString).toList();
+  }
+
+  public static Optional<Catalogue> named(String name) {
+    return Arrays.stream(values()).filter(kind -> kind.toString().equals(name)).findFirst();
+  }
+
+  /** Checks a file and sets up its experiment. Claims that it leaves out are the standard ones. */
+  public static Experiment plan(ExperimentFile file, StripBackend backend) {
+    file.checkKind(names());
+    Catalogue kind = named(file.kind()).orElseThrow();
+    ExperimentFile standard = kind.standardFile();
+    file.checkClaimIds(standard.claimIds());
+    return kind.constructor.apply(file.withDefaultClaims(standard), backend);
+  }
+
+  public ExperimentFile standardFile() {
+    return ExperimentFile.resource("experiments/" + this + ".toml");
+  }
+
+  /** The name in files and on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,35 @@
+package org.shellfill.experiment.kinking;
+
+import java.util.Optional;
+import org.shellfill.experiment.setup.NamedMethod;
+import org.shellfill.experiment.setup.Numbers;
+import org.shellfill.harness.data.Selection;
+import org.shellfill.harness.data.Table;
+import org.shellfill.stencil.Angle;
+import org.shellfill.stencil.Stencil;
+import org.shellfill.theory.KinkingCurve;
+
+/** A method with all but its guide fixed: one kinking curve. */
+record Curve(NamedMethod method, int radius, double mu) {
+
+  Stencil stencil(double guideDegrees) {
+    return method.stencil(radius, mu, Angle.degrees(guideDegrees));
+  }
+
+  /** The curve as μ → ∞, where the paper derives one. */
+  Optional<KinkingCurve> limit() {
+    return method.method(radius, mu).flatMap(KinkingCurve::of);
+  }
+
+  Selection rowsOf(Table table) {
+    return table.where("method", method.name()).where("radius", radius).where("mu", mu);
+  }
+
+  String id() {
+    return method.name() + "-r" + radius + "-mu" + Numbers.show(mu);
+  }
+
+  String title() {
+    return method.label() + ", r = " + radius + ", μ = " + Numbers.show(mu);
+  }
+}

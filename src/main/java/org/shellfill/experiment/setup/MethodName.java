@@ -1,0 +1,57 @@
+package org.shellfill.experiment.setup;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.shellfill.harness.data.Colour;
+import org.shellfill.stencil.Method;
+
+/** The built-in methods on a strip, each with the colour that it has in every figure. */
+public enum MethodName {
+  TELEA("Telea", Colour.PURPLE),
+  COHERENCE_TRANSPORT("Coherence transport", Colour.BLUE),
+  GUIDEFILL("Guidefill", Colour.VERMILION),
+  SEMI_IMPLICIT_GUIDEFILL("Semi-implicit Guidefill", Colour.GREEN),
+  OFFSET_GAUSSIAN("Offset Gaussian", Colour.ORANGE);
+
+  private final String label;
+  private final Colour colour;
+
+  MethodName(String label, Colour colour) {
+    this.label = label;
+    this.colour = colour;
+  }
+
+  public static Optional<MethodName> parse(String name) {
+    return Arrays.stream(values()).filter(method -> method.toString().equals(name)).findFirst();
+  }
+
+  public Method method(int radius, double mu) {
+    return switch (this) {
+      case TELEA -> Method.telea(radius);
+      case COHERENCE_TRANSPORT -> Method.coherenceTransport(radius, mu);
+      case GUIDEFILL -> Method.guidefill(radius, mu);
+      case SEMI_IMPLICIT_GUIDEFILL -> Method.semiImplicitGuidefill(radius, mu);
+      case OFFSET_GAUSSIAN -> Method.offsetGaussian(radius);
+    };
+  }
+
+  /** Whether the guide and μ make any difference. */
+  public boolean isGuided() {
+    return this != TELEA && this != OFFSET_GAUSSIAN;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public Colour colour() {
+    return colour;
+  }
+
+  /** The name in files and on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
