@@ -1,0 +1,21 @@
+package org.shellfill.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.shellfill.harness.data.Figure;
+import org.shellfill.harness.data.Table;
+import org.shellfill.harness.run.ResultWriter;
+
+/** The files of a result folder, as the harness asks for them. */
+public final class ResultFiles implements ResultWriter {
+
+  @Override
+  public void table(Table table, Path folder) throws IOException {
+    ArtifactWriter.write(table, folder);
+  }
+
+  @Override
+  public void figure(Figure figure, Path folder) throws IOException {
+    ArtifactWriter.write(figure, folder);
+  }
+}
