@@ -18,27 +18,27 @@ final class BlockSweep implements Sweep {
 
   private final Sweep plain;
   private final int step;
+  private final int order;
 
-  /** The block's response to each value it depends on, from the last input back into the state. */
+  /**
+   * For each input in the block's near (upstream) half, and then for each value of the state: the
+   * response of the near half, and of the far half.
+   */
   private final double[] responses;
-
-  private final int sources;
-
-  /** Where the last input lies in a block. */
-  private final int last;
 
   BlockSweep(Recurrence recurrence, Sweep plain) {
     this.plain = plain;
     step = recurrence.step();
-    last = step > 0 ? BLOCK - 1 : 0;
-    int order = recurrence.order();
-    sources = BLOCK + order;
-    responses = new double[sources * BLOCK];
-    for (int source = 0; source < sources; source++) {
+    order = recurrence.order();
+    responses = new double[(LANES + order) * BLOCK];
+    int nearHalf = step > 0 ? 0 : LANES;
+    int latest = step > 0 ? -1 : BLOCK;
+    for (int source = 0; source < LANES + order; source++) {
       double[] impulse = new double[BLOCK + 2 * order];
-      impulse[order + last - source * step] = 1;
+      impulse[order + (source < LANES ? nearHalf + source : latest - (source - LANES) * step)] = 1;
       plain.run(new Slice(impulse, order), BLOCK);
-      System.arraycopy(impulse, order, responses, source * BLOCK, BLOCK);
+      System.arraycopy(impulse, order + nearHalf, responses, source * BLOCK, LANES);
+      System.arraycopy(impulse, order + LANES - nearHalf, responses, source * BLOCK + LANES, LANES);
     }
   }
 
@@ -56,14 +56,27 @@ final class BlockSweep implements Sweep {
 
   private void sweepBlock(double[] values, int at) {
     DoubleVector flush = DoubleVector.broadcast(SPECIES, FLUSH);
-    DoubleVector low = flush;
-    DoubleVector high = flush;
-    for (int source = 0, from = at + last; source < sources; source++, from -= step) {
-      DoubleVector value = DoubleVector.broadcast(SPECIES, values[from]);
-      low = DoubleVector.fromArray(SPECIES, responses, source * BLOCK).fma(value, low);
-      high = DoubleVector.fromArray(SPECIES, responses, source * BLOCK + LANES).fma(value, high);
+    DoubleVector near = flush;
+    DoubleVector far = flush;
+    DoubleVector farFromFar = DoubleVector.zero(SPECIES);
+    int nearHalf = step > 0 ? 0 : LANES;
+    int farHalf = LANES - nearHalf;
+    for (int lane = 0; lane < LANES; lane++) {
+      DoubleVector nearInput = DoubleVector.broadcast(SPECIES, values[at + nearHalf + lane]);
+      DoubleVector farInput = DoubleVector.broadcast(SPECIES, values[at + farHalf + lane]);
+      DoubleVector within = DoubleVector.fromArray(SPECIES, responses, lane * BLOCK);
+      near = within.fma(nearInput, near);
+      farFromFar = within.fma(farInput, farFromFar);
+      far = DoubleVector.fromArray(SPECIES, responses, lane * BLOCK + LANES).fma(nearInput, far);
     }
-    low.sub(flush).intoArray(values, at);
-    high.sub(flush).intoArray(values, at + LANES);
+    far = far.add(farFromFar);
+    int latest = step > 0 ? at - 1 : at + BLOCK;
+    for (int k = order - 1; k >= 0; k--) {
+      DoubleVector state = DoubleVector.broadcast(SPECIES, values[latest - k * step]);
+      near = DoubleVector.fromArray(SPECIES, responses, (LANES + k) * BLOCK).fma(state, near);
+      far = DoubleVector.fromArray(SPECIES, responses, (LANES + k) * BLOCK + LANES).fma(state, far);
+    }
+    near.sub(flush).intoArray(values, at + nearHalf);
+    far.sub(flush).intoArray(values, at + farHalf);
   }
 }

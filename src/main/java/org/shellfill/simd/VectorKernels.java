@@ -16,6 +16,9 @@ import org.shellfill.strip.cpu.Kernels;
  */
 public final class VectorKernels implements Kernels {
 
+  /** Pixels summed at a time, so that repeated passes stay in the first-level cache. */
+  static final int CHUNK = 1024;
+
   private final Kernels plain;
 
   /** Kernels that leave to {@code plain} whatever does not fill a vector. */
@@ -30,96 +33,24 @@ public final class VectorKernels implements Kernels {
 
   @Override
   public void weightedSum(Term[] terms, int from, Slice out, int length) {
-    int i = 0;
-    for (; i + 4 * LANES <= length; i += 4 * LANES) {
-      sumFourVectors(terms, from + i, out.array(), out.offset() + i);
+    int whole = SPECIES.loopBound(length);
+    for (int i = 0; i < whole; i += CHUNK) {
+      WeightedSums.set(terms, from + i, out.from(i), Math.min(CHUNK, whole - i));
     }
-    for (; i + LANES <= length; i += LANES) {
-      sumOneVector(terms, from + i, out.array(), out.offset() + i);
+    if (whole < length) {
+      plain.weightedSum(terms, from + whole, out.from(whole), length - whole);
     }
-    if (i < length) {
-      plain.weightedSum(terms, from + i, out.from(i), length - i);
-    }
-  }
-
-  private static void sumFourVectors(Term[] terms, int from, double[] out, int to) {
-    DoubleVector s0 = DoubleVector.zero(SPECIES);
-    DoubleVector s1 = DoubleVector.zero(SPECIES);
-    DoubleVector s2 = DoubleVector.zero(SPECIES);
-    DoubleVector s3 = DoubleVector.zero(SPECIES);
-    for (Term term : terms) {
-      double[] values = term.values().array();
-      int at = term.values().offset() + from;
-      DoubleVector weight = DoubleVector.broadcast(SPECIES, term.weight());
-      s0 = DoubleVector.fromArray(SPECIES, values, at).fma(weight, s0);
-      s1 = DoubleVector.fromArray(SPECIES, values, at + LANES).fma(weight, s1);
-      s2 = DoubleVector.fromArray(SPECIES, values, at + 2 * LANES).fma(weight, s2);
-      s3 = DoubleVector.fromArray(SPECIES, values, at + 3 * LANES).fma(weight, s3);
-    }
-    s0.intoArray(out, to);
-    s1.intoArray(out, to + LANES);
-    s2.intoArray(out, to + 2 * LANES);
-    s3.intoArray(out, to + 3 * LANES);
-  }
-
-  private static void sumOneVector(Term[] terms, int from, double[] out, int to) {
-    DoubleVector sum = DoubleVector.zero(SPECIES);
-    for (Term term : terms) {
-      DoubleVector weight = DoubleVector.broadcast(SPECIES, term.weight());
-      Slice values = term.values();
-      sum =
-          DoubleVector.fromArray(SPECIES, values.array(), values.offset() + from).fma(weight, sum);
-    }
-    sum.intoArray(out, to);
   }
 
   @Override
   public void ghostSum(Ghost[] ghosts, Ramp slope, int from, Slice out, int length) {
-    int i = 0;
-    for (; i + LANES <= length; i += LANES) {
-      sumGhosts(ghosts, slope, from + i, out.array(), out.offset() + i);
+    int whole = SPECIES.loopBound(length);
+    for (int i = 0; i < whole; i += CHUNK) {
+      GhostSums.set(ghosts, slope, from + i, out.from(i), Math.min(CHUNK, whole - i));
     }
-    if (i < length) {
-      plain.ghostSum(ghosts, slope, from + i, out.from(i), length - i);
+    if (whole < length) {
+      plain.ghostSum(ghosts, slope, from + whole, out.from(whole), length - whole);
     }
-  }
-
-  private static void sumGhosts(Ghost[] ghosts, Ramp slope, int from, double[] out, int to) {
-    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-    DoubleVector t =
-        DoubleVector.fromArray(SPECIES, INDICES, 0)
-            .fma(
-                DoubleVector.broadcast(SPECIES, slope.step()),
-                DoubleVector.broadcast(SPECIES, slope.at(from)));
-    DoubleVector gy = one.div(t.fma(t, one).sqrt());
-    DoubleVector gx = t.mul(gy);
-    DoubleVector sum = DoubleVector.zero(SPECIES);
-    for (Ghost ghost : ghosts) {
-      DoubleVector along = DoubleVector.broadcast(SPECIES, (double) ghost.along());
-      DoubleVector across = DoubleVector.broadcast(SPECIES, (double) ghost.across());
-      DoubleVector x =
-          gx.mul(along)
-              .sub(gy.fma(across, DoubleVector.broadcast(SPECIES, (double) ghost.cell().left())));
-      DoubleVector y =
-          gy.fma(
-              along,
-              gx.fma(across, DoubleVector.broadcast(SPECIES, (double) -ghost.cell().bottom())));
-      int below = ghost.lower().offset() + from;
-      int above = ghost.upper().offset() + from;
-      DoubleVector lower = DoubleVector.fromArray(SPECIES, ghost.lower().array(), below);
-      DoubleVector upper = DoubleVector.fromArray(SPECIES, ghost.upper().array(), above);
-      lower =
-          DoubleVector.fromArray(SPECIES, ghost.lower().array(), below + 1)
-              .sub(lower)
-              .fma(x, lower);
-      upper =
-          DoubleVector.fromArray(SPECIES, ghost.upper().array(), above + 1)
-              .sub(upper)
-              .fma(x, upper);
-      sum =
-          upper.sub(lower).fma(y, lower).fma(DoubleVector.broadcast(SPECIES, ghost.weight()), sum);
-    }
-    sum.intoArray(out, to);
   }
 
   @Override
@@ -129,6 +60,7 @@ public final class VectorKernels implements Kernels {
     }
   }
 
+  /** Even and odd powers go apart, which makes eight independent chains. */
   private static void horner(double[] coefficients, Ramp argument, int from, Slice out) {
     DoubleVector stride = DoubleVector.broadcast(SPECIES, LANES * argument.step());
     DoubleVector t0 =
@@ -139,22 +71,35 @@ public final class VectorKernels implements Kernels {
     DoubleVector t1 = t0.add(stride);
     DoubleVector t2 = t1.add(stride);
     DoubleVector t3 = t2.add(stride);
-    DoubleVector s0 = DoubleVector.zero(SPECIES);
-    DoubleVector s1 = DoubleVector.zero(SPECIES);
-    DoubleVector s2 = DoubleVector.zero(SPECIES);
-    DoubleVector s3 = DoubleVector.zero(SPECIES);
-    for (int k = coefficients.length - 1; k >= 0; k--) {
-      DoubleVector coefficient = DoubleVector.broadcast(SPECIES, coefficients[k]);
-      s0 = s0.fma(t0, coefficient);
-      s1 = s1.fma(t1, coefficient);
-      s2 = s2.fma(t2, coefficient);
-      s3 = s3.fma(t3, coefficient);
+    DoubleVector square0 = t0.mul(t0);
+    DoubleVector square1 = t1.mul(t1);
+    DoubleVector square2 = t2.mul(t2);
+    DoubleVector square3 = t3.mul(t3);
+    DoubleVector even0 = DoubleVector.zero(SPECIES);
+    DoubleVector even1 = DoubleVector.zero(SPECIES);
+    DoubleVector even2 = DoubleVector.zero(SPECIES);
+    DoubleVector even3 = DoubleVector.zero(SPECIES);
+    DoubleVector odd0 = DoubleVector.zero(SPECIES);
+    DoubleVector odd1 = DoubleVector.zero(SPECIES);
+    DoubleVector odd2 = DoubleVector.zero(SPECIES);
+    DoubleVector odd3 = DoubleVector.zero(SPECIES);
+    for (int k = coefficients.length - 2; k >= 0; k -= 2) {
+      DoubleVector even = DoubleVector.broadcast(SPECIES, coefficients[k]);
+      DoubleVector odd = DoubleVector.broadcast(SPECIES, coefficients[k + 1]);
+      even0 = even0.fma(square0, even);
+      even1 = even1.fma(square1, even);
+      even2 = even2.fma(square2, even);
+      even3 = even3.fma(square3, even);
+      odd0 = odd0.fma(square0, odd);
+      odd1 = odd1.fma(square1, odd);
+      odd2 = odd2.fma(square2, odd);
+      odd3 = odd3.fma(square3, odd);
     }
     int to = out.offset() + from;
-    s0.intoArray(out.array(), to);
-    s1.intoArray(out.array(), to + LANES);
-    s2.intoArray(out.array(), to + 2 * LANES);
-    s3.intoArray(out.array(), to + 3 * LANES);
+    odd0.fma(t0, even0).intoArray(out.array(), to);
+    odd1.fma(t1, even1).intoArray(out.array(), to + LANES);
+    odd2.fma(t2, even2).intoArray(out.array(), to + 2 * LANES);
+    odd3.fma(t3, even3).intoArray(out.array(), to + 3 * LANES);
   }
 
   @Override
@@ -213,12 +158,12 @@ public final class VectorKernels implements Kernels {
   }
 
   @Override
-  public Deviation deviation(Slice values, double[] first, double[] second, int length) {
+  public Deviation deviation(Slice values, Term[] terms, int length) {
     if (length % LANES != 0) {
-      return plain.deviation(values, first, second, length);
+      return plain.deviation(values, terms, length);
     }
     double[] lanes = new double[3 * LANES];
-    deviationByLane(values, first, second, length, lanes);
+    WeightedSums.deviationByLane(values, terms, length, lanes);
     // In order, by hand: the order of reduceLanes is unspecified, and changes on compilation.
     double absolute = 0;
     double squared = 0;
@@ -229,25 +174,6 @@ public final class VectorKernels implements Kernels {
       largest = Math.max(largest, lanes[2 * LANES + lane]);
     }
     return new Deviation(absolute, squared, largest);
-  }
-
-  private static void deviationByLane(
-      Slice values, double[] first, double[] second, int length, double[] lanes) {
-    DoubleVector absolute = DoubleVector.zero(SPECIES);
-    DoubleVector squared = DoubleVector.zero(SPECIES);
-    DoubleVector largest = DoubleVector.zero(SPECIES);
-    for (int i = 0; i < length; i += LANES) {
-      DoubleVector limit =
-          DoubleVector.fromArray(SPECIES, first, i).add(DoubleVector.fromArray(SPECIES, second, i));
-      DoubleVector error =
-          DoubleVector.fromArray(SPECIES, values.array(), values.offset() + i).sub(limit).abs();
-      absolute = absolute.add(error);
-      squared = error.fma(error, squared);
-      largest = largest.blend(error, largest.lt(error));
-    }
-    absolute.intoArray(lanes, 0);
-    squared.intoArray(lanes, LANES);
-    largest.intoArray(lanes, 2 * LANES);
   }
 
   @Override

@@ -10,13 +10,14 @@ import org.shellfill.strip.cpu.Kernels.Slice;
 /**
  * Fills a strip a band of rows at a time, while other threads read the band before.
  *
- * <p>For a direct method a band is cut into tiles that fit in cache. Each tile is filled as a
- * trapezoid that narrows upwards, which needs nothing from its neighbours; then the wedges between
- * them are filled. The cuts depend on the strip alone, so the bits do not depend on the threads.
+ * <p>Where the update is local, a band is cut into tiles that fit in cache. Each tile is filled as
+ * a trapezoid that narrows upwards, which needs nothing from its neighbours; then the wedges
+ * between them are filled. The cuts depend on the strip alone, so the bits do not depend on the
+ * threads.
  */
 final class BandFill {
 
-  private static final int TILE_WIDTH = 2048;
+  private static final int TILE_WIDTH = 4096;
 
   /** Enough work to pay for waking threads, while two bands still fit in the last-level cache. */
   private static final int BAND_PIXELS = 1 << 19;
@@ -56,7 +57,7 @@ final class BandFill {
     width = strip.width();
     height = Math.max(MIN_HEIGHT, Math.min(MAX_HEIGHT, BAND_PIXELS / width));
     narrowing = (update.reach() + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-    tiles = update.isDirect() ? width / Math.max(TILE_WIDTH, 2 * height * narrowing) : 1;
+    tiles = update.isLocal() ? width / Math.max(TILE_WIDTH, 4 * height * narrowing) : 1;
     int depth = strip.rule().depth();
     int held = Math.min(lastRow, height) + Math.max(depth, lastRow > height ? height : 0);
     rows = new Rows(held, width, update.reach());
@@ -93,7 +94,7 @@ final class BandFill {
     band.forEachRow(
         row -> {
           int margin = (row - band.first()) * narrowing;
-          update.average(rows, row, edge(tile) + margin, edge(tile + 1) - margin);
+          update.fillSpan(rows, row, edge(tile) + margin, edge(tile + 1) - margin);
         });
   }
 
@@ -103,10 +104,10 @@ final class BandFill {
         row -> {
           int margin = (row - band.first()) * narrowing;
           if (tile > 0) {
-            update.average(rows, row, edge(tile) - margin, edge(tile) + margin);
+            update.fillSpan(rows, row, edge(tile) - margin, edge(tile) + margin);
           } else {
-            update.average(rows, row, 0, margin);
-            update.average(rows, row, width - margin, width);
+            update.fillSpan(rows, row, 0, margin);
+            update.fillSpan(rows, row, width - margin, width);
             rows.wrap(row);
           }
         });

@@ -1,5 +1,6 @@
 package org.shellfill.strip.cpu;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,6 +9,7 @@ import org.shellfill.strip.ErrorNorms;
 import org.shellfill.strip.ModelProblem;
 import org.shellfill.strip.cpu.Kernels.Deviation;
 import org.shellfill.strip.cpu.Kernels.Slice;
+import org.shellfill.strip.cpu.Kernels.Term;
 
 /** Compares rows with the limit on any thread, and adds up their errors in the order of rows. */
 final class ErrorMeter implements BandFill.Reader {
@@ -58,7 +60,9 @@ final class ErrorMeter implements BandFill.Reader {
           row,
           (column, piece) -> {
             step.evaluate(row, column, stepPiece, length);
-            sum = sum.plus(kernels.deviation(values.from(column), piece, stepPiece, length));
+            Term[] limit = Arrays.copyOf(piece, piece.length + 1);
+            limit[piece.length] = Slice.of(stepPiece).times(1);
+            sum = sum.plus(kernels.deviation(values.from(column), limit, length));
           });
       return sum;
     }

@@ -7,6 +7,7 @@ import org.shellfill.strip.Rule;
 import org.shellfill.strip.cpu.Kernels.Ghost;
 import org.shellfill.strip.cpu.Kernels.Ramp;
 import org.shellfill.strip.cpu.Kernels.Slice;
+import org.shellfill.strip.cpu.Kernels.Term;
 
 /**
  * Guidefill along the smooth field (HHS 2018, eq. 88). The guide turns one way along a row, so the
@@ -19,15 +20,13 @@ final class FieldUpdate implements RowUpdate {
   private final TurningBall ball;
   private final int width;
   private final double[] iterate;
-  private final double[] zeros;
 
   FieldUpdate(Method method, int width, Kernels kernels) {
     this.kernels = kernels;
     this.method = method;
     this.width = width;
     ball = new TurningBall(method);
-    iterate = new double[width];
-    zeros = new double[width];
+    iterate = new double[method.scheme() == Scheme.DIRECT ? 0 : width];
   }
 
   @Override
@@ -36,19 +35,19 @@ final class FieldUpdate implements RowUpdate {
   }
 
   @Override
-  public boolean isDirect() {
+  public boolean isLocal() {
     return method.scheme() == Scheme.DIRECT;
   }
 
   @Override
-  public void average(Rows rows, int row, int from, int to) {
+  public void fillSpan(Rows rows, int row, int from, int to) {
     averageInto(rows.get(row), rows, row, from, to);
   }
 
   @Override
   public void fillRow(Rows rows, int row) {
-    if (isDirect()) {
-      average(rows, row, 0, width);
+    if (isLocal()) {
+      fillSpan(rows, row, 0, width);
       rows.wrap(row);
     } else {
       solve(rows, row);
@@ -61,19 +60,19 @@ final class FieldUpdate implements RowUpdate {
    */
   private void solve(Rows rows, int row) {
     rows.set(row, rows.copyOf(row - 1));
-    double rounding = Math.ulp(distance(rows.get(row), zeros));
+    double rounding = Math.ulp(distance(rows.get(row), rows.get(row).times(0)));
     double change = Double.POSITIVE_INFINITY;
     double previous;
     do {
       previous = change;
       averageInto(Slice.of(iterate), rows, row, 0, width);
-      change = distance(rows.get(row), iterate);
+      change = distance(rows.get(row), Slice.of(iterate).times(1));
       rows.set(row, iterate);
     } while (change > rounding && change < previous);
   }
 
-  private double distance(Slice row, double[] other) {
-    return kernels.deviation(row, other, zeros, width).largest();
+  private double distance(Slice row, Term other) {
+    return kernels.deviation(row, new Term[] {other}, width).largest();
   }
 
   private void averageInto(Slice out, Rows rows, int row, int from, int to) {

@@ -14,20 +14,23 @@ public interface Kernels {
   /** The name of these kernels, for people to read. */
   String name();
 
-  /** out[i] = Σ weight·values[from + i], for i below length. A term may be {@code out} itself. */
+  /** out[i] = Σ weight·values[from + i], for i below length. No term may overlap {@code out}. */
   void weightedSum(Term[] terms, int from, Slice out, int length);
 
   /** Like {@link #weightedSum}, of ghost pixels that turn with a guide of the given dx/dy. */
   void ghostSum(Ghost[] ghosts, Ramp slope, int from, Slice out, int length);
 
-  /** out[i] = Σ coefficients[k]·argument(i)<sup>k</sup>, followed by rubbish up to the overrun. */
+  /**
+   * out[i] = Σ coefficients[k]·argument(i)<sup>k</sup>, then rubbish. The coefficients are even in
+   * number.
+   */
   void polynomial(double[] coefficients, Ramp argument, Slice out, int length);
 
   /** out = leftᵀ·right, row after row. */
   void product(Matrix left, Matrix right, double[] out);
 
-  /** The size of values − (first + second). */
-  Deviation deviation(Slice values, double[] first, double[] second, int length);
+  /** The size of values − Σ terms, for one to four terms. */
+  Deviation deviation(Slice values, Term[] terms, int length);
 
   Sweep sweep(Recurrence recurrence);
 

@@ -9,7 +9,7 @@ import org.shellfill.strip.cpu.Kernels.Sweep;
 
 /**
  * Solves a recurrence round a periodic row. A run-up over the row's far end, as long as the
- * recurrence remembers, finds the state to start in. For one thread at a time.
+ * recurrence remembers, finds the state to start in.
  */
 final class PeriodicSweep {
 
@@ -39,7 +39,21 @@ final class PeriodicSweep {
     trial = new Slice(new double[runUp + 2 * order], order);
   }
 
-  /** Turns inputs into outputs, and overwrites the halo upstream. */
+  /** How many pixels upstream can change an output, or the row's width if that is less. */
+  int memory() {
+    return runUp;
+  }
+
+  /** Sweeps a piece of the row from a zero state, which it writes just upstream. Thread-safe. */
+  void runFromRest(Slice piece, int length) {
+    int state = piece.offset() + (rightwards ? -order : length);
+    Arrays.fill(piece.array(), state, state + order, 0);
+    sweep.run(piece, length);
+  }
+
+  /**
+   * Turns a whole row of inputs into outputs, and overwrites the halo upstream. Not thread-safe.
+   */
   void solve(Slice row) {
     row.from(rightwards ? width - runUp : 0).copyTo(trial, runUp);
     sweep.run(trial, runUp);

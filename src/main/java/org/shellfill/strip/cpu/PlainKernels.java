@@ -94,12 +94,14 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
-  public Deviation deviation(Slice values, double[] first, double[] second, int length) {
+  public Deviation deviation(Slice values, Term[] terms, int length) {
+    double[] sums = new double[length];
+    weightedSum(terms, 0, Slice.of(sums), length);
     double absolute = 0;
     double squared = 0;
     double largest = 0;
     for (int i = 0; i < length; i++) {
-      double error = Math.abs(values.array()[values.offset() + i] - (first[i] + second[i]));
+      double error = Math.abs(values.array()[values.offset() + i] - sums[i]);
       absolute += error;
       squared += error * error;
       if (error > largest) {

@@ -15,11 +15,11 @@ interface RowUpdate {
   /** How many columns to either side a pixel reads. */
   int reach();
 
-  /** Whether pixels read earlier rows only, so that {@link #average} gives their final values. */
-  boolean isDirect();
+  /** Whether a pixel follows from the earlier rows within reach, as {@link #fillSpan} needs. */
+  boolean isLocal();
 
   /** Sets columns {@code from} up to {@code to}. Other threads may be setting other pixels. */
-  void average(Rows rows, int row, int from, int to);
+  void fillSpan(Rows rows, int row, int from, int to);
 
   /** Fills a whole row and its halo, by any method. */
   void fillRow(Rows rows, int row);

@@ -36,7 +36,7 @@ final class ShiftedWeierstrass implements WeierstrassRow {
     data = problem.data();
     ratio = StrictMath.pow(2, -data.s());
     level = problem.level();
-    pieceOctave = Math.min(level, MAX_PIECE_OCTAVE);
+    pieceOctave = Math.min(level - 1, MAX_PIECE_OCTAVE);
     cosines = new double[level + 1][];
     sines = new double[level + 1][];
     pieces = new double[level + 1][];
@@ -65,33 +65,34 @@ final class ShiftedWeierstrass implements WeierstrassRow {
     for (int octave = 1; octave <= pieceOctave; octave++) {
       int half = 1 << (octave - 1);
       Phase phase = phase(octave, 0, shift);
-      addOctave(octave, phase, Slice.of(pieces[octave]), half);
-      addOctave(octave, phase.opposite(), new Slice(pieces[octave], half), half);
+      Slice piece = Slice.of(pieces[octave]);
+      kernels.weightedSum(terms(octave, phase), 0, piece, half);
+      kernels.weightedSum(terms(octave, phase.opposite()), 0, piece.from(half), half);
     }
-    branch(pieceOctave, 0, shift, consumer);
+    branch(pieceOctave + 1, 0, shift, consumer);
   }
 
-  /** Hands over all that follows from the octave's present piece, which starts at the column. */
+  /** Hands over all that follows from the octave before, whose piece starts at the column. */
   private void branch(int octave, int column, double shift, PieceConsumer consumer) {
-    if (octave == level) {
-      consumer.accept(column, pieces[octave]);
-      return;
+    Phase phase = phase(octave, column, shift);
+    for (int half = 0; half < 2; half++, phase = phase.opposite()) {
+      int start = column + (half << (octave - 1));
+      if (octave == level) {
+        consumer.accept(start, terms(octave, phase));
+      } else {
+        kernels.weightedSum(terms(octave, phase), 0, Slice.of(pieces[octave]), pieceLength());
+        branch(octave + 1, start, shift, consumer);
+      }
     }
-    int next = octave + 1;
-    Phase phase = phase(next, column, shift);
-    addOctave(next, phase, Slice.of(pieces[next]), pieceLength());
-    branch(next, column, shift, consumer);
-    addOctave(next, phase.opposite(), Slice.of(pieces[next]), pieceLength());
-    branch(next, column + (1 << octave), shift, consumer);
   }
 
-  private void addOctave(int octave, Phase start, Slice out, int length) {
-    Term[] terms = {
+  /** A piece of the octave, from the present piece of the one before. */
+  private Term[] terms(int octave, Phase start) {
+    return new Term[] {
       Slice.of(pieces[octave - 1]).times(ratio),
       Slice.of(cosines[octave]).times(ratio * start.cos()),
       Slice.of(sines[octave]).times(-ratio * start.sin())
     };
-    kernels.weightedSum(terms, 0, out, length);
   }
 
   private static Phase phase(int octave, int column, double shift) {

@@ -30,7 +30,7 @@ final class StepRow {
   private static final int OCTAVES = -2 - NEAR_OCTAVE;
 
   private static final int ARCS_AN_OCTAVE = 4;
-  private static final int NODES = 15;
+  private static final int NODES = 14;
 
   private final Kernels kernels;
   private final RoughData data;
@@ -108,8 +108,9 @@ final class StepRow {
           new DividedDifferenceInterpolator()
               .interpolate(CHEBYSHEV_NODES, values)
               .getCoefficients();
-      // This drops leading zeros, so a jump's flat flank costs next to nothing.
-      coefficients = new PolynomialFunction(all).getCoefficients();
+      // Leading zeros are dropped, so that a jump's flat flank costs next to nothing.
+      int count = new PolynomialFunction(all).degree() + 1;
+      coefficients = Arrays.copyOf(all, count + count % 2);
     }
 
     /** From the distance itself: adding it to the corner's x would round it. */

@@ -76,13 +76,12 @@ final class StretchedWeierstrass implements WeierstrassRow {
     for (int first = 0; first < blocksASide; first += blocksAPiece) {
       kernels.product(blocks(distances.cosines(), first), places.cosines(), even);
       kernels.product(blocks(distances.sines(), first), places.sines(), odd);
-      kernels.weightedSum(right, 0, Slice.of(piece), piece.length);
-      consumer.accept(centre + first * blockLength, piece);
+      consumer.accept(centre + first * blockLength, right);
       for (int from = 0; from < piece.length; from += blockLength) {
         Slice mirrored = new Slice(piece, piece.length - blockLength - from);
         kernels.weightedSum(left, from, mirrored, blockLength);
       }
-      consumer.accept(centre - first * blockLength - piece.length, piece);
+      consumer.accept(centre - first * blockLength - piece.length, Slice.of(piece).times(1));
     }
   }
 

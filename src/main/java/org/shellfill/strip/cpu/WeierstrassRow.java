@@ -2,6 +2,7 @@ package org.shellfill.strip.cpu;
 
 import org.shellfill.strip.Limit;
 import org.shellfill.strip.ModelProblem;
+import org.shellfill.strip.cpu.Kernels.Term;
 
 /** The limit's Weierstrass part (HHS 2018, eq. 86) along a row. For one thread at a time. */
 interface WeierstrassRow {
@@ -20,6 +21,8 @@ interface WeierstrassRow {
 
   @FunctionalInterface
   interface PieceConsumer {
-    void accept(int firstColumn, double[] values);
+
+    /** Takes a piece as at most three terms, which saves storing their sum. */
+    void accept(int firstColumn, Term... terms);
   }
 }
