@@ -34,7 +34,7 @@ class ArchitectureTest {
           opencl     | stencil strip
           harness    | ''
           report     | harness
-          experiment | stencil theory strip harness
+          experiment | stencil theory strip walk harness
           """)
   void eachPackageUsesOnlyItsAllowance(String user, String allowed) {
     String[] permitted =

@@ -3,7 +3,9 @@ package org.shellfill.experiment;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import org.shellfill.harness.Claim;
+import org.shellfill.harness.Experiment;
 import org.shellfill.harness.Findings;
 import org.shellfill.harness.Measurements;
 import org.shellfill.harness.Sweep;
@@ -24,7 +26,22 @@ public record Trial(Findings findings) {
     return of(Overrides.apply(List.of(overrides), List.of(kind.standardFile())).get(0), backend);
   }
 
+  /** The same, for {@code experiments/NAME.toml} and the constructor of its class. */
+  public static Trial of(
+      String name,
+      BiFunction<ExperimentFile, StripBackend, Experiment> constructor,
+      StripBackend backend,
+      String... overrides) {
+    ExperimentFile file = ExperimentFile.resource("experiments/" + name + ".toml");
+    return of(
+        constructor.apply(Overrides.apply(List.of(overrides), List.of(file)).get(0), backend));
+  }
+
   public static Trial of(ExperimentFile file, StripBackend backend) {
+    return of(Catalogue.plan(file, backend));
+  }
+
+  public static Trial of(Experiment experiment) {
     Map<List<Object>, Object> measured = new ConcurrentHashMap<>();
     Measurements once =
         new Measurements() {
@@ -40,7 +57,7 @@ public record Trial(Findings findings) {
             return sweep.type().cast(value);
           }
         };
-    return new Trial(Catalogue.plan(file, backend).findings(once));
+    return new Trial(experiment.findings(once));
   }
 
   public Table table(String name) {
