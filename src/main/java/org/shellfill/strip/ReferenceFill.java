@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.stencil.Stencil;
 import org.shellfill.stencil.Tap;
+import org.shellfill.strip.solver.Sides;
 
 /** HHS 2018, Algorithm 1 on a strip, where each shell is a row. */
 final class ReferenceFill {
@@ -48,7 +49,10 @@ final class ReferenceFill {
     }
     if (!chosen.equals(stencils)) {
       stencils = chosen;
-      system = chosen.stream().anyMatch(Stencil::isSemiImplicit) ? RowSystem.of(chosen) : null;
+      system =
+          chosen.stream().anyMatch(Stencil::isSemiImplicit)
+              ? RowSystem.of(chosen, Sides.PERIODIC)
+              : null;
     }
   }
 

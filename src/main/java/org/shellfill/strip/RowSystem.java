@@ -3,8 +3,9 @@ package org.shellfill.strip;
 import java.util.List;
 import org.shellfill.stencil.Stencil;
 import org.shellfill.stencil.Tap;
+import org.shellfill.strip.solver.Sides;
 
-/** The linear system of one periodic row (HHS 2018, eq. 16 and 30), factored for exact solution. */
+/** The linear system of one row (HHS 2018, eq. 16 and 30), factored for exact solution. */
 final class RowSystem {
 
   private final int width;
@@ -16,14 +17,14 @@ final class RowSystem {
   }
 
   /** The system in which column i has the i-th stencil. */
-  static RowSystem of(List<Stencil> stencils) {
+  static RowSystem of(List<Stencil> stencils, Sides sides) {
     int width = stencils.size();
     int reach = stencils.stream().mapToInt(Stencil::reach).max().orElseThrow();
     AveragingSystem.Builder builder = new AveragingSystem.Builder(width, 2 * reach);
     for (int column = 0; column < width; column++) {
       for (Tap tap : stencils.get(column).taps()) {
-        if (tap.dy() == 0) {
-          int neighbour = Math.floorMod(column + tap.dx(), width);
+        int neighbour = Math.floorMod(column + tap.dx(), width);
+        if (tap.dy() == 0 && (sides == Sides.PERIODIC || neighbour == column + tap.dx())) {
           builder.couple(fold(column, width), fold(neighbour, width), tap.weight());
         } else {
           builder.leak(fold(column, width), tap.weight());

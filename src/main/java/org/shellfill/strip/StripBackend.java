@@ -2,6 +2,8 @@ package org.shellfill.strip;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.shellfill.strip.solver.DampedJacobi;
+import org.shellfill.strip.solver.RowSolver;
 
 /**
  * Something that fills strips. A back end holds a few rows at a time, may be called from several
@@ -31,6 +33,11 @@ public interface StripBackend extends AutoCloseable {
 
   default ErrorNorms errors(ModelProblem problem) {
     return errors(problem, fraction -> {});
+  }
+
+  /** Damped Jacobi on this back end's device, in its precision. */
+  default RowSolver jacobi(double omega) {
+    return new DampedJacobi(omega);
   }
 
   @Override
