@@ -1,6 +1,7 @@
 package org.shellfill.experiment.kinking;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,12 +42,19 @@ final class KinkingFigures {
             .real("limit_deg", at -> Reading.degrees(at.limit()))
             .build();
     misses =
-        byCurve(readings, Reading::curve)
+        byCurve(
+                readings.stream()
+                    .sorted(Comparator.comparingDouble(Reading::guideLineDegrees))
+                    .toList(),
+                Reading::curve)
             .named("misses")
             .titled("Measured less predicted direction")
             .real("angle_deg", Reading::guideDegrees)
             .real(
                 "miss_deg", at -> Reading.degrees(at.measured()) - Reading.degrees(at.predicted()))
+            .real("guide_line_deg", Reading::guideLineDegrees)
+            .real("measured_deg", at -> Reading.degrees(at.measured()))
+            .real("predicted_deg", at -> Reading.degrees(at.predicted()))
             .build();
     limits =
         byCurve(curves.stream().flatMap(curve -> corners(curve).stream()).toList(), Corner::curve)
@@ -82,24 +90,24 @@ final class KinkingFigures {
     Series theory =
         curve.limit().isPresent()
             ? Series.line("theory, μ → ∞", curve.rowsOf(limits), "angle_deg", "limit_deg")
-            : Series.line("theory, same μ", curve.rowsOf(kinking), "angle_deg", "predicted_deg")
+            : Series.line("theory, same μ", curve.rowsOf(misses), "guide_line_deg", "predicted_deg")
                 .coloured(Colour.ORANGE);
     return Plot.of(curve.title(), halfTurn("guide θ (degrees)"), halfTurn("line θ* (degrees)"))
         .with(
             Series.dashed("no kink", curve.rowsOf(limits), "angle_deg", "angle_deg")
                 .coloured(Colour.GREY),
             theory,
-            marks(curve, kinking, "measured_deg"))
+            marks(curve, "measured_deg"))
         .withEqualAspect();
   }
 
   private Plot missPlot(Curve curve) {
     return Plot.of(curve.title(), halfTurn("guide θ (degrees)"), Axis.linear("miss (degrees)"))
-        .with(marks(curve, misses, "miss_deg"));
+        .with(marks(curve, "miss_deg"));
   }
 
-  private static Series marks(Curve curve, Table table, String column) {
-    return Series.marks(curve.method().label(), curve.rowsOf(table), "angle_deg", column)
+  private Series marks(Curve curve, String column) {
+    return Series.marks(curve.method().label(), curve.rowsOf(misses), "guide_line_deg", column)
         .coloured(curve.method().colour());
   }
 

@@ -39,6 +39,11 @@ record Reading(
         .map(Transport::direction);
   }
 
+  /** The guide modulo 180°, which is where plots show it. */
+  double guideLineDegrees() {
+    return guideDegrees == 180 ? 180 : Angle.degrees(guideDegrees).asLine().degrees();
+  }
+
   /** How far the measurement is from {@code expected}; NaN if either is missing. */
   double miss(Optional<Angle> expected) {
     return measured.flatMap(angle -> expected.map(angle::degreesFromLine)).orElse(Double.NaN);

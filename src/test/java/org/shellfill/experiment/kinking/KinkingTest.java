@@ -62,4 +62,15 @@ class KinkingTest {
             trial.table("kinking").where("method", "guidefill").numbers("measured_deg"),
             within(1e-9));
   }
+
+  @Test
+  void guidesBeyondAHalfTurnArePlottedWithinIt() {
+    Trial trial = Trial.of(KINKING, Trial.CPU, "angles=-30,400", "radius=3");
+
+    Selection plotted = trial.table("misses").where("method", "guidefill");
+    assertThat(plotted.numbers("angle_deg")).containsExactly(400, -30);
+    assertThat(plotted.numbers("guide_line_deg")).containsExactly(40, 150);
+    assertThat(plotted.numbers("measured_deg"))
+        .containsExactly(new double[] {40, 150}, within(0.1));
+  }
 }
