@@ -4,6 +4,7 @@ import static org.shellfill.experiment.setup.Keys.check;
 import static org.shellfill.experiment.setup.Keys.require;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,30 +29,31 @@ import org.shellfill.strip.RoughData;
 record Parameters(
     Numbers levels,
     @Nullable Integer judgedFrom,
-    @Nullable Integer radius,
+    @Nullable Numbers radius,
     @Nullable List<Convention> conventions,
     @Nullable Map<String, OwnStencil> stencils,
     List<Case> cases) {
 
   private static final int DEFAULT_RADIUS = 3;
+  private static final double DEFAULT_ANGLE = 90;
   private static final int DEFAULT_JUDGED_FROM = 12;
 
-  /** A method with its guide, and the data sets to try it on. */
+  /** A method, its sweeps over radius, μ and guide, and the data sets to try it on. */
   record Case(
       @Nullable String example,
       String method,
-      @Nullable Integer radius,
-      @Nullable Double mu,
-      @Nullable Double angle,
+      @Nullable Numbers radius,
+      @Nullable Numbers mu,
+      @Nullable Numbers angle,
       @Nullable Boolean smoothField,
       List<Data> data) {
 
     Case {
       if (radius != null) {
-        check("radius", () -> Method.requireRadius(radius));
+        check("radius", () -> radius.wholes().stream().map(Method::requireRadius).toList());
       }
       if (mu != null) {
-        check("mu", () -> new Weight.Guided(mu));
+        check("mu", () -> mu.values().stream().map(Weight.Guided::new).toList());
       }
       require(!data.isEmpty(), "data", "at least one data set is needed");
     }
@@ -84,7 +86,7 @@ record Parameters(
   Parameters {
     check("levels", () -> levels.wholes().stream().map(ModelProblem::requireLevel).toList());
     if (radius != null) {
-      check("radius", () -> Method.requireRadius(radius));
+      check("radius", () -> radius.wholes().stream().map(Method::requireRadius).toList());
     }
     require(conventions == null || !conventions.isEmpty(), "conventions", "name at least one");
     require(!cases.isEmpty(), "cases", "at least one case is needed");
@@ -120,29 +122,44 @@ record Parameters(
   private List<Entry> entriesOf(Case given, Convention convention) {
     NamedMethod method = check("method", () -> NamedMethod.find(given.method(), stencils));
     require(given.mu() != null || !method.needsMu(), "mu", "missing; this method needs it");
-    int chosenRadius =
-        Objects.requireNonNullElse(
-            given.radius(), Objects.requireNonNullElse(radius, DEFAULT_RADIUS));
-    Double angle = guide(given, method);
+    Numbers sweptRadius = given.radius() != null ? given.radius() : radius;
+    List<Integer> radii = sweptRadius == null ? List.of(DEFAULT_RADIUS) : sweptRadius.wholes();
+    List<@Nullable Double> guides = guides(given, method);
     List<Entry> entries = new ArrayList<>();
-    for (Data data : given.data()) {
-      Study study =
-          new Study(method, chosenRadius, given.mu(), angle, data.s(), data.sPrime(), convention);
-      check("method", () -> study.problem(ModelProblem.MIN_LEVEL));
-      entries.add(new Entry(Objects.requireNonNullElse(given.example(), method.name()), study));
+    for (int r : radii) {
+      for (Double angle : guides) {
+        // Tables have a column for μ, but tell radii and guides apart by name alone.
+        String example =
+            Objects.requireNonNullElse(given.example(), method.name())
+                + (radii.size() > 1 ? "-r" + r : "")
+                + (guides.size() > 1 && angle != null ? "-angle" + Numbers.show(angle) : "");
+        for (Double mu : valuesOrAbsent(given.mu())) {
+          for (Data data : given.data()) {
+            Study study = new Study(method, r, mu, angle, data.s(), data.sPrime(), convention);
+            check("method", () -> study.problem(ModelProblem.MIN_LEVEL));
+            entries.add(new Entry(example, study));
+          }
+        }
+      }
     }
     return entries;
   }
 
-  private static @Nullable Double guide(Case given, NamedMethod method) {
+  /** The constant guides in degrees, or a single null for the smooth field. */
+  private static List<@Nullable Double> guides(Case given, NamedMethod method) {
     if (Objects.requireNonNullElse(given.smoothField(), false)) {
       require(given.angle() == null, "angle", "the smooth field takes no angle");
-      return null;
+    } else if (given.angle() == null) {
+      require(
+          !method.needsGuide(),
+          "angle",
+          "missing; this method needs a guide: an angle, or smooth_field = true");
+      return Collections.singletonList(DEFAULT_ANGLE);
     }
-    require(
-        given.angle() != null || !method.needsGuide(),
-        "angle",
-        "missing; this method needs a guide: an angle, or smooth_field = true");
-    return Objects.requireNonNullElse(given.angle(), 90.0);
+    return valuesOrAbsent(given.angle());
+  }
+
+  private static List<@Nullable Double> valuesOrAbsent(@Nullable Numbers sweep) {
+    return sweep == null ? Collections.singletonList(null) : new ArrayList<>(sweep.values());
   }
 }

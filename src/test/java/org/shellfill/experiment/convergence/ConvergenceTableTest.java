@@ -129,4 +129,30 @@ class ConvergenceTableTest {
         .where("s_prime", sPrime)
         .where("convention", convention);
   }
+
+  @Test
+  void aCaseSweepsRadiusMuAndGuide() {
+    String cases = "cases=[{method='guidefill', %s, data=[{s=1, s_prime=1}]}]";
+    Trial swept =
+        Trial.of(
+            CONVERGENCE_TABLE,
+            Trial.CPU,
+            "levels=4..5",
+            cases.formatted("radius=[2,4], mu=[5,50], angle='30..70 step 20'"));
+    Trial single =
+        Trial.of(
+            CONVERGENCE_TABLE,
+            Trial.CPU,
+            "levels=4..5",
+            cases.formatted("radius=4, mu=5, angle=50"));
+
+    assertThat(swept.claims("alpha/stated")).hasSize(2 * 2 * 3);
+    assertThat(
+            swept
+                .table("rates")
+                .where("example", "guidefill-r4-angle50")
+                .where("mu", 5)
+                .numbers("error"))
+        .containsExactly(single.table("rates").where("example", "guidefill").numbers("error"));
+  }
 }
