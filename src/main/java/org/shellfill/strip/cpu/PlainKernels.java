@@ -13,32 +13,25 @@ final class PlainKernels implements Kernels {
 
   @Override
   public void weightedSum(Term[] terms, int from, Slice out, int length) {
-    int i = 0;
-    // Four sums at once hide the latency of addition.
-    for (; i + 4 <= length; i += 4) {
-      double a = 0;
-      double b = 0;
-      double c = 0;
-      double d = 0;
-      for (Term term : terms) {
-        double[] values = term.values().array();
-        int at = term.values().offset() + from + i;
-        a += term.weight() * values[at];
-        b += term.weight() * values[at + 1];
-        c += term.weight() * values[at + 2];
-        d += term.weight() * values[at + 3];
-      }
-      out.array()[out.offset() + i] = a;
-      out.array()[out.offset() + i + 1] = b;
-      out.array()[out.offset() + i + 2] = c;
-      out.array()[out.offset() + i + 3] = d;
+    Arrays.fill(out.array(), out.offset(), out.offset() + length, 0);
+    // Two terms a pass halve the stores. An odd term out is paired with no weight.
+    for (int k = 0; k < terms.length; k += 2) {
+      Term second = k + 1 < terms.length ? terms[k + 1] : terms[k].values().times(0);
+      addTwo(terms[k], second, from, out, length);
     }
-    for (; i < length; i++) {
-      double sum = 0;
-      for (Term term : terms) {
-        sum += term.weight() * term.values().array()[term.values().offset() + from + i];
-      }
-      out.array()[out.offset() + i] = sum;
+  }
+
+  private static void addTwo(Term first, Term second, int from, Slice out, int length) {
+    double[] a = first.values().array();
+    double[] b = second.values().array();
+    double[] sums = out.array();
+    int atA = first.values().offset() + from;
+    int atB = second.values().offset() + from;
+    int to = out.offset();
+    double weightA = first.weight();
+    double weightB = second.weight();
+    for (int i = 0; i < length; i++) {
+      sums[to + i] += weightA * a[atA + i] + weightB * b[atB + i];
     }
   }
 
@@ -69,11 +62,13 @@ final class PlainKernels implements Kernels {
   public void polynomial(double[] coefficients, Ramp argument, Slice out, int length) {
     for (int i = 0; i < length; i++) {
       double t = argument.at(i);
-      double sum = 0;
-      for (int k = coefficients.length - 1; k >= 0; k--) {
-        sum = sum * t + coefficients[k];
+      double even = 0;
+      double odd = 0;
+      for (int k = coefficients.length - 2; k >= 0; k -= 2) {
+        even = even * (t * t) + coefficients[k];
+        odd = odd * (t * t) + coefficients[k + 1];
       }
-      out.array()[out.offset() + i] = sum;
+      out.array()[out.offset() + i] = even + t * odd;
     }
   }
 
