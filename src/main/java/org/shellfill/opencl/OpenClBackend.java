@@ -10,6 +10,7 @@ import org.shellfill.strip.ModelProblem;
 import org.shellfill.strip.Precision;
 import org.shellfill.strip.Strip;
 import org.shellfill.strip.StripBackend;
+import org.shellfill.strip.solver.RowSolver;
 
 /**
  * Fills strips and measures their errors on an OpenCL device, a band of rows at a time. The known
@@ -97,6 +98,11 @@ public final class OpenClBackend implements StripBackend {
       forEachBand(job, ring, problem.size(), work, progress);
       return meter.norms();
     }
+  }
+
+  @Override
+  public RowSolver jacobi(double omega) {
+    return DeviceJacobi.on(session, omega);
   }
 
   @Override
