@@ -17,6 +17,7 @@
     <!-- True turns "no OpenCL device" from a skipped test into a failed one. -->
     <opencl.required>false</opencl.required>
     <formatter.version>1.28.0</formatter.version>
+    <jmh.version>1.37</jmh.version>
     <!-- The git profiles change these. -->
     <commit.skip>true</commit.skip>
     <commit.native>false</commit.native>
@@ -105,6 +106,11 @@
       <groupId>org.jocl</groupId>
       <artifactId>jocl</artifactId>
       <version>2.0.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -197,6 +203,14 @@
               <excludes>
                 <exclude>org/shellfill/simd/**</exclude>
               </excludes>
+              <!-- In this execution alone: another would replace JMH's list of benchmarks. -->
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
               <compilerArgs combine.children="append">
                 <arg>${lint.main}</arg>
               </compilerArgs>

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
+import org.shellfill.bench.Effort;
 import org.shellfill.experiment.convergence.Convention;
 import org.shellfill.experiment.setup.MethodName;
 import org.shellfill.harness.BadInputException;
@@ -41,7 +42,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ListCommand.class,
       DevicesCommand.class,
       StencilCommand.class,
-      ConvergeCommand.class
+      ConvergeCommand.class,
+      BenchCommand.class
     })
 public final class Main {
 
@@ -77,6 +79,9 @@ public final class Main {
             .registerConverter(Profile.class, Choices.of(Profile.class))
             .registerConverter(Precision.class, Choices.of(Precision.class))
             .registerConverter(BackendOptions.Kind.class, Choices.of(BackendOptions.Kind.class))
+            .registerConverter(Effort.class, Choices.of(Effort.class))
+            .registerConverter(
+                BenchCommand.SuiteName.class, Choices.of(BenchCommand.SuiteName.class))
             .setParameterExceptionHandler((fault, given) -> refuse(err, explain(fault)))
             .setExecutionExceptionHandler((fault, command, parsed) -> handle(err, fault));
     try {

@@ -44,6 +44,7 @@ final class Relaunch {
   static boolean wantsOpenCl(List<String> arguments) {
     List<String> words = arguments.stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
     return words.indexOf("devices") == 0
+        || words.indexOf("bench") == 0
         || words.contains("--backend=opencl")
         || Collections.indexOfSubList(words, List.of("--backend", "opencl")) >= 0;
   }

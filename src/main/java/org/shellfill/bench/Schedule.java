@@ -1,0 +1,27 @@
+package org.shellfill.bench;
+
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** An effort in JMH's terms. */
+record Schedule(int forks, Iterations warmUp, Iterations measurement) {
+
+  record Iterations(int count, int millis) {}
+
+  static Schedule of(Effort effort) {
+    return switch (effort) {
+      case QUICK -> new Schedule(1, new Iterations(1, 150), new Iterations(10, 15));
+      case STANDARD -> new Schedule(1, new Iterations(3, 200), new Iterations(10, 50));
+      case THOROUGH -> new Schedule(3, new Iterations(4, 400), new Iterations(10, 200));
+    };
+  }
+
+  ChainedOptionsBuilder applyTo(ChainedOptionsBuilder options) {
+    return options
+        .forks(forks)
+        .warmupIterations(warmUp.count())
+        .warmupTime(TimeValue.milliseconds(warmUp.millis()))
+        .measurementIterations(measurement.count())
+        .measurementTime(TimeValue.milliseconds(measurement.millis()));
+  }
+}

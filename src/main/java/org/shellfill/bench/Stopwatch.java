@@ -1,0 +1,27 @@
+package org.shellfill.bench;
+
+import java.util.List;
+import java.util.Map;
+
+/** Times benchmarks. A suite asks once, for all of its cases, so that the time left is known. */
+@FunctionalInterface
+public interface Stopwatch {
+
+  /** The outcome of each case. */
+  Map<Case, Outcome> time(List<Case> cases);
+
+  /**
+   * One JMH method with one value for each of its {@code @Param} fields.
+   *
+   * @param benchmark the method's qualified name
+   */
+  record Case(String benchmark, Map<String, String> parameters) {
+    public Case {
+      parameters = Map.copyOf(parameters);
+    }
+
+    public static Case of(Class<?> type, String method, Map<String, String> parameters) {
+      return new Case(type.getName() + "." + method, parameters);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The suite {@code solvers}: damped Jacobi against SOR on one shell (HHS 2018, 5.1). */
+@NullMarked
+package org.shellfill.bench.solvers;
+
+import org.jspecify.annotations.NullMarked;
