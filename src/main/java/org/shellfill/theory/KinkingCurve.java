@@ -67,8 +67,11 @@ public final class KinkingCurve {
     return jumps;
   }
 
-  /** Coherence transport (eq. 68), on the ball or, by Corollary 2, on the square. */
-  private static KinkingCurve staircase(AngularSpectrum spectrum) {
+  /**
+   * Coherence transport (eq. 68, and eq. 84 for other pixels than the ball's). It is right where
+   * the spectrum's transitions are, and at 0° only if the top row is symmetric.
+   */
+  public static KinkingCurve staircase(AngularSpectrum spectrum) {
     List<Angle> steps = spectrum.angles();
     List<Angle> transitions = spectrum.transitions();
     return new KinkingCurve(
