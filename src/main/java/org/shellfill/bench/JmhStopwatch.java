@@ -27,6 +27,13 @@ record JmhStopwatch(Effort effort, Workspace workspace, PrintWriter err) impleme
   private static final List<String> OPTION_VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
+  /**
+   * A short fork would otherwise allocate on untouched pages throughout, and in a virtual machine
+   * their faults can cost many times more than the work that is timed.
+   */
+  private static final List<String> WARM_HEAP =
+      List.of("-XX:+UseSerialGC", "-Xms32m", "-Xmn16m", "-XX:+AlwaysPreTouch");
+
   @Override
   public Map<Case, Outcome> time(List<Case> cases) {
     try {
@@ -87,7 +94,11 @@ record JmhStopwatch(Effort effort, Workspace workspace, PrintWriter err) impleme
     List<String> options = new ArrayList<>(unsafeOption());
     options.add("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED");
     options.add("--enable-native-access=ALL-UNNAMED");
-    options.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    List<String> users = ManagementFactory.getRuntimeMXBean().getInputArguments();
+    if (users.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC|-Xm[sn].*"))) {
+      options.addAll(WARM_HEAP);
+    }
+    options.addAll(users);
     return options;
   }
 

@@ -12,8 +12,8 @@ import org.shellfill.strip.solver.Sor;
 
 /** The solvers compared, each at its best: ω = 1, and SOR downwind (HHS 2018, Proposition 3). */
 enum Contender {
-  JACOBI("jacobi", Colour.VERMILION),
-  JACOBI_OPENCL("jacobi-opencl", Colour.ORANGE),
+  JACOBI("jacobi", Colour.ORANGE),
+  JACOBI_OPENCL("jacobi-opencl", Colour.GREEN),
   SOR("sor", Colour.BLUE);
 
   private final String label;

@@ -36,6 +36,7 @@ final class Problem {
 
   private final ShellSystem system;
   private final double[] exact;
+  private final double[] zero;
   private final double[] rightHandSide;
 
   /** The weight on earlier rows, which is 1/‖ℒ⁻¹‖∞. */
@@ -45,6 +46,7 @@ final class Problem {
     system = system(degrees, size);
     leak = system.stencil().weightWhere(tap -> tap.dy() < 0);
     exact = new SplittableRandom(SEED).doubles(size).toArray();
+    zero = new double[size];
     double diagonal = system.diagonal();
     rightHandSide = Arrays.stream(exact).map(value -> diagonal * value).toArray();
     for (Tap tap : system.couplings()) {
@@ -70,7 +72,7 @@ final class Problem {
   }
 
   Solution solve(RowSolver.Prepared solver, Stop stop) {
-    return solver.solve(rightHandSide, stop);
+    return solver.solve(rightHandSide, zero, stop);
   }
 
   /** The largest error in any pixel; NaN if any value is. */
