@@ -30,11 +30,13 @@ class ArchitectureTest {
           stencil    | ''
           theory     | stencil
           strip      | stencil
-          simd       | stencil strip
-          opencl     | stencil strip
+          image      | ''
+          inpaint    | stencil image
+          simd       | stencil strip image inpaint
+          opencl     | stencil strip image inpaint
           harness    | ''
           report     | harness
-          experiment | stencil theory strip walk harness
+          experiment | stencil theory strip walk image inpaint harness
           """)
   void eachPackageUsesOnlyItsAllowance(String user, String allowed) {
     String[] permitted =

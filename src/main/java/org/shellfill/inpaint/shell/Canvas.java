@@ -1,0 +1,143 @@
+package org.shellfill.inpaint.shell;
+
+import java.util.Arrays;
+import java.util.List;
+import org.shellfill.image.Channels;
+import org.shellfill.image.Image;
+import org.shellfill.image.Mask;
+import org.shellfill.inpaint.Damage;
+import org.shellfill.inpaint.Inpainted;
+
+/**
+ * The working copy of a hole and its surroundings: a state and a double-precision value for each
+ * slot of a {@link Band}. Slots that cannot be read start at zero, so what lay under the hole
+ * cannot matter.
+ */
+public final class Canvas {
+
+  /** A bystander, or a pixel beyond the image or the band. */
+  private static final byte BLOCKED = 0;
+
+  private static final byte UNFILLED = 1;
+  private static final byte READABLE = 2;
+
+  private final Image image;
+  private final Band band;
+  private final int channels;
+  private final byte[] states;
+  private final double[] values;
+  private final int[] hole;
+  private final KnownRange range;
+
+  /** Gathers every pixel within {@code margin} of the hole, in x and y. */
+  public Canvas(Damage damage, int margin) {
+    image = damage.image();
+    channels = image.channels().count();
+    band = new Band(damage.hole(), margin);
+    states = new byte[band.slots()];
+    values = new double[Math.multiplyExact(band.slots(), channels)];
+    range = new KnownRange(damage);
+    band.forEachRun(this::gather);
+    mark(damage.bystanders(), BLOCKED);
+    mark(damage.hole(), UNFILLED);
+    hole = new int[damage.hole().count()];
+    int holeCount = 0;
+    for (int slot = 0; slot < states.length; slot++) {
+      if (states[slot] == UNFILLED) {
+        hole[holeCount++] = slot;
+      } else if (states[slot] == READABLE && !range.include(values, slot * channels)) {
+        set(slot, BLOCKED);
+      }
+    }
+  }
+
+  private void gather(int firstSlot, int x, int y, int length) {
+    int from = Math.max(x, 0);
+    int to = Math.min(x + length, image.size().width());
+    if (from < to && y >= 0 && y < image.size().height()) {
+      int slot = firstSlot + from - x;
+      image.readRun(from, y, to - from, values, slot * channels);
+      Arrays.fill(states, slot, slot + to - from, READABLE);
+    }
+  }
+
+  private void mark(Mask mask, byte state) {
+    mask.forEachRun(
+        (y, from, to) -> {
+          for (int x = from; x < to; x++) {
+            set(band.slot(x, y), state);
+          }
+        });
+  }
+
+  private void set(int slot, byte state) {
+    states[slot] = state;
+    Arrays.fill(values, slot * channels, (slot + 1) * channels, 0);
+  }
+
+  public Band band() {
+    return band;
+  }
+
+  public Channels channels() {
+    return image.channels();
+  }
+
+  /** The slots of the hole as it was at the start, in raster order. Not to be changed. */
+  public int[] hole() {
+    return hole;
+  }
+
+  /** The live samples: channel c of a slot is at slot·channels + c. */
+  public double[] values() {
+    return values;
+  }
+
+  /**
+   * A 255th of the known colours' range. Thresholds in this unit, such as δ in BM 2007, eq. 20,
+   * suit data of any scale. It is 1 for a constant image.
+   */
+  public double greyLevel() {
+    double span = range.span(image.channels().colours());
+    return span > 0 ? span / 255 : 1;
+  }
+
+  public boolean isReadable(int slot) {
+    return states[slot] == READABLE;
+  }
+
+  public boolean isUnfilled(int slot) {
+    return states[slot] == UNFILLED;
+  }
+
+  public void markFilled(int slot) {
+    states[slot] = READABLE;
+  }
+
+  /** The result of a method that only averages. Rounding cannot take it out of the known range. */
+  public Inpainted finishWithinRange(List<String> warnings) {
+    for (int slot : hole) {
+      for (int channel = 0; channel < channels; channel++) {
+        values[slot * channels + channel] = range.clamp(values[slot * channels + channel], channel);
+      }
+    }
+    return finish(warnings);
+  }
+
+  /** The image with the filled pixels written in. */
+  public Inpainted finish(List<String> warnings) {
+    int[] filled = Arrays.stream(hole).filter(this::isReadable).toArray();
+    Image result =
+        image.edited(
+            editor -> {
+              for (int slot : filled) {
+                int x = band.x(slot);
+                int y = band.y(slot);
+                for (int channel = 0; channel < channels; channel++) {
+                  editor.set(x, y, channel, values[slot * channels + channel]);
+                }
+              }
+            });
+    return new Inpainted(result, filled.length, hole.length - filled.length, warnings);
+  }
+}
