@@ -16,8 +16,7 @@ import org.shellfill.strip.StripBackend;
 class RandomWalkTest {
 
   private static Trial run(StripBackend backend, String... overrides) {
-    Stream<String> small =
-        Stream.of("angles=[5, 60, 110]", "height=31", "walks=[2000]", "levels=[7, 8]");
+    Stream<String> small = Stream.of("angles=[5, 60, 110]", "height=31", "walks=[2000]");
     return Trial.of(
         "random-walk",
         RandomWalk::new,
@@ -27,7 +26,7 @@ class RandomWalkTest {
 
   @Test
   void theWalkExplainsTheInpainterButLemmaOneNeedsItsSine() {
-    Trial trial = run(Trial.CPU);
+    Trial trial = run(Trial.CPU, "levels=[9, 10]");
     assertThat(trial.verdicts("")).doesNotContain(Verdict.FAILED);
     assertThat(trial.verdicts("identity")).containsOnly(Verdict.REPRODUCED);
     assertThat(trial.verdicts("spread/telea")).containsOnly(Verdict.REPRODUCED);
@@ -36,12 +35,13 @@ class RandomWalkTest {
 
   @Test
   void otherRadiiAndWeightsFailNothing() {
-    assertThat(run(Trial.CPU, "radius=4", "mu=6").verdicts("")).doesNotContain(Verdict.FAILED);
+    assertThat(run(Trial.CPU, "radius=4", "mu=6", "levels=[5]").verdicts(""))
+        .doesNotContain(Verdict.FAILED);
   }
 
   @Test
   void aWrongInpainterFails() {
-    Trial trial = run(WrongInpainter.shiftedBy(0.25));
+    Trial trial = run(WrongInpainter.shiftedBy(0.25), "levels=[5]");
     for (String claim : List.of("identity", "elimination", "monte-carlo", "mean-bound")) {
       assertThat(trial.verdicts(claim)).as(claim).containsOnly(Verdict.FAILED);
     }
