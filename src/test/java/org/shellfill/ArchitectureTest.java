@@ -32,6 +32,7 @@ class ArchitectureTest {
           strip      | stencil
           image      | ''
           inpaint    | stencil image
+          walk       | stencil
           simd       | stencil strip image inpaint
           opencl     | stencil strip image inpaint
           harness    | ''

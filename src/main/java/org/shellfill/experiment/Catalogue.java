@@ -5,8 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.shellfill.experiment.blur.BlurExperiment;
 import org.shellfill.experiment.convergence.ConvergenceTable;
+import org.shellfill.experiment.deviation.DeviationAngle;
 import org.shellfill.experiment.kinking.Kinking;
+import org.shellfill.experiment.limits.TwoLimits;
+import org.shellfill.experiment.randomwalk.RandomWalk;
+import org.shellfill.experiment.solvers.Solvers;
+import org.shellfill.experiment.spectrum.AngularSpectra;
+import org.shellfill.experiment.weights.EquivalentWeights;
 import org.shellfill.harness.Experiment;
 import org.shellfill.harness.file.ExperimentFile;
 import org.shellfill.strip.StripBackend;
@@ -14,7 +21,14 @@ import org.shellfill.strip.StripBackend;
 /** The kinds of experiment. Each has a standard file, {@code experiments/NAME.toml}. */
 public enum Catalogue {
   CONVERGENCE_TABLE(ConvergenceTable::new),
-  KINKING(Kinking::new);
+  KINKING(Kinking::new),
+  SOLVERS(Solvers::of),
+  RANDOM_WALK(RandomWalk::new),
+  BLUR(BlurExperiment::of),
+  ANGULAR_SPECTRUM(AngularSpectra::of),
+  EQUIVALENT_WEIGHTS(EquivalentWeights::new),
+  TWO_LIMITS(TwoLimits::new),
+  DEVIATION_ANGLE(DeviationAngle::new);
 
   @SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
   private final BiFunction<ExperimentFile, StripBackend, Experiment> constructor;

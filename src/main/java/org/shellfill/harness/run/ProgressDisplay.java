@@ -27,6 +27,11 @@ public final class ProgressDisplay implements AutoCloseable {
   private static final int COLUMNS = 79;
   private static final int BAR_COLUMNS = 20;
 
+  /** Until this share is done or this long has passed, start-up would swamp an estimate. */
+  private static final double TELLING_SHARE = 0.02;
+
+  private static final double TELLING_SECONDS = 20;
+
   /** How long to keep silent at first, and how often to draw after that. */
   record Pace(boolean terminal, Duration silence, Duration interval) {
     static final Pace TERMINAL = new Pace(true, Duration.ofSeconds(2), Duration.ZERO);
@@ -105,7 +110,7 @@ public final class ProgressDisplay implements AutoCloseable {
     double done = Math.min(1, state.getNormalizedProgress());
     double elapsed = state.getTotalElapsed().toMillis() / 1000.0;
     String time =
-        done > 0
+        done >= TELLING_SHARE || (done > 0 && elapsed > TELLING_SECONDS)
             ? "about " + clock(elapsed * (1 - done) / done) + " left"
             : clock(elapsed) + " so far";
     int filled = (int) (done * BAR_COLUMNS);

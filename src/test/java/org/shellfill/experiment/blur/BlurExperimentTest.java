@@ -18,7 +18,7 @@ class BlurExperimentTest {
         Stream.of("angles=[0, 10, 45, 73]", "size=20", "sizes=[30]", "levels=[11, 12]");
     return Trial.of(
         "blur",
-        BlurExperiment::new,
+        BlurExperiment::of,
         backend,
         Stream.concat(small, Arrays.stream(overrides)).toArray(String[]::new));
   }

@@ -24,7 +24,7 @@ class SolversTest {
     Stream<String> small = Stream.of("matrix_size=48", "angles=1,2,20,45,90,133,179");
     return Trial.of(
         "solvers",
-        Solvers::new,
+        Solvers::of,
         backend,
         Stream.concat(small, Stream.of(overrides)).toArray(String[]::new));
   }

@@ -28,7 +28,7 @@ class AngularSpectraTest {
   private static final String FEW_GUIDES = "fan.angles=4,34,72,90,161";
 
   private static Trial run(StripBackend backend, String... overrides) {
-    return Trial.of("angular-spectrum", AngularSpectra::new, backend, overrides);
+    return Trial.of("angular-spectrum", AngularSpectra::of, backend, overrides);
   }
 
   @Test
