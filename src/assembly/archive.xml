@@ -24,7 +24,14 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>experiments/**</include>
+        <include>results/paper/**</include>
+        <include>notebooks-export/**</include>
       </includes>
+      <!-- Caches, locks and checkpoints. -->
+      <excludes>
+        <exclude>**/.*</exclude>
+        <exclude>**/.*/**</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

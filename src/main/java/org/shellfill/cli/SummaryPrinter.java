@@ -10,6 +10,7 @@ import org.shellfill.harness.data.Table;
 import org.shellfill.harness.run.RunSummary;
 import org.shellfill.harness.run.RunSummary.Outcome;
 import org.shellfill.report.ArtifactWriter;
+import org.shellfill.report.html.Report;
 
 /** What {@code run} says when it ends. */
 record SummaryPrinter(RunSummary summary, PrintWriter out) {
@@ -38,6 +39,8 @@ record SummaryPrinter(RunSummary summary, PrintWriter out) {
     for (Outcome outcome : summary.outcomes()) {
       outcome.folder().ifPresent(folder -> out.println("Results:  " + folder));
     }
+    Report.page(summary.ledger().resolveSibling(""))
+        .ifPresent(page -> out.println("Report:   " + page));
   }
 
   private void print(Outcome outcome) {

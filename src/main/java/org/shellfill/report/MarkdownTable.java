@@ -54,7 +54,7 @@ final class MarkdownTable {
     return BLOCK_START.matcher(escape(text)).replaceFirst("$1\\\\$2");
   }
 
-  private static String escape(String text) {
+  static String escape(String text) {
     return MARKUP
         .matcher(PlainText.oneLine(text))
         .replaceAll("\\\\$0")

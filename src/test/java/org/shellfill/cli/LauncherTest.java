@@ -101,6 +101,17 @@ class LauncherTest {
   }
 
   @Test
+  void anUnpackedArchiveRunsItsJarAndBuildsNothing() throws Exception {
+    Files.delete(project.resolve("src/main/A.java"));
+    Files.delete(project.resolve("src/main"));
+    assertThat(launch().err()).contains("neither shellfill.jar nor the sources").hasLineCount(1);
+    write(project.resolve("shellfill.jar"), "");
+
+    assertThat(launch("run").out().lines()).endsWith("-jar", project + "/shellfill.jar", "run");
+    assertThat(project.resolve("target")).doesNotExist();
+  }
+
+  @Test
   void refusesAnOldJava() throws Exception {
     write(jdk.resolve("release"), "JAVA_VERSION=\"1.8.0_402\"\n");
 

@@ -12,7 +12,8 @@ final class ExperimentName {
       Pattern.compile("^$|^[. -]|[. ]$|[/\\\\:*?\"<>|\\p{Cntrl}]");
 
   private static final Pattern TOP_LEVEL_FILE =
-      Pattern.compile("(?i)claims\\.csv|index\\.html|readme\\.md|.*\\.failed\\.json");
+      Pattern.compile(
+          "(?i)claims\\.csv|index(\\.shellfill)?\\.html|readme(\\.shellfill)?\\.md|.*\\.failed\\.json");
 
   private ExperimentName() {}
 

@@ -102,6 +102,7 @@ public final class Harness {
     output.prepare(names);
     prepareCache();
     try (ProgressDisplay display = ProgressDisplay.start("", consultCache(jobs), err)) {
+      output.refreshOverview(display::warn);
       List<Outcome> outcomes = new ArrayList<>();
       for (Job job : jobs) {
         display.relabel(job.plan().name());

@@ -65,6 +65,19 @@ final class OutputFolder {
     }
   }
 
+  /** Describes the folder as it is, so that even a run killed at its start leaves an overview. */
+  void refreshOverview(Consumer<String> warn) {
+    try {
+      change(
+          () -> {
+            writeOverview(warn);
+            return out;
+          });
+    } catch (IOException e) {
+      throw Folders.unwritable(out, e);
+    }
+  }
+
   /** Replaces the experiment's folder, or on any exception leaves it as it was. */
   Manifest publish(Provenance run, Findings findings, double pointSeconds, Consumer<String> warn)
       throws IOException {
