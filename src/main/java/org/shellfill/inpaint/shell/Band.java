@@ -26,6 +26,7 @@ public final class Band {
   private final int left;
   private final int top;
   private final int stride;
+  private final int rows;
   private final BitSet members;
   private final int[] slotAt;
   private final int[] positions;
@@ -45,7 +46,8 @@ public final class Band {
     left = box[0] - border;
     top = box[1] - border;
     stride = Math.max(0, box[2] - box[0]) + 2 * border;
-    slotAt = new int[Math.multiplyExact(stride, Math.max(0, box[3] - box[1]) + 2 * border)];
+    rows = Math.max(0, box[3] - box[1]) + 2 * border;
+    slotAt = new int[Math.multiplyExact(stride, rows)];
     members = new BitSet(slotAt.length);
     hole.forEachRun(
         (y, from, to) -> {
@@ -84,7 +86,7 @@ public final class Band {
 
   /** The slot of any pixel, in the image or beyond it. */
   public int slot(int x, int y) {
-    boolean inBox = x >= left && x < left + stride && y >= top && y - top < slotAt.length / stride;
+    boolean inBox = x >= left && x < left + stride && y >= top && y < top + rows;
     return inBox ? slotAt[position(x, y)] : OUTSIDE;
   }
 
@@ -94,6 +96,14 @@ public final class Band {
    */
   public int neighbour(int slot, int dx, int dy) {
     return slotAt[positions[slot] + dy * stride + dx];
+  }
+
+  /** The slots straight above and below a hole pixel, which goes in the middle of {@code into}. */
+  public void column(int slot, int[] into) {
+    int position = positions[slot] - into.length / 2 * stride;
+    for (int row = 0; row < into.length; row++, position += stride) {
+      into[row] = slotAt[position];
+    }
   }
 
   public void forEachRun(RunConsumer consumer) {

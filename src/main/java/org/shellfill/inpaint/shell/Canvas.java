@@ -5,8 +5,10 @@ import java.util.List;
 import org.shellfill.image.Channels;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
+import org.shellfill.image.Size;
 import org.shellfill.inpaint.Damage;
 import org.shellfill.inpaint.Inpainted;
+import org.shellfill.stencil.Scheme;
 
 /**
  * The working copy of a hole and its surroundings: a state and a double-precision value for each
@@ -19,7 +21,11 @@ public final class Canvas {
   private static final byte BLOCKED = 0;
 
   private static final byte UNFILLED = 1;
-  private static final byte READABLE = 2;
+
+  /** Unfilled, but in a shell whose pixels read each other. */
+  private static final byte COUPLED = 2;
+
+  private static final byte READABLE = 3;
 
   private final Image image;
   private final Band band;
@@ -79,6 +85,10 @@ public final class Canvas {
     return band;
   }
 
+  public Size size() {
+    return image.size();
+  }
+
   public Channels channels() {
     return image.channels();
   }
@@ -107,7 +117,16 @@ public final class Canvas {
   }
 
   public boolean isUnfilled(int slot) {
-    return states[slot] == UNFILLED;
+    return states[slot] == UNFILLED || states[slot] == COUPLED;
+  }
+
+  /** Whether a slot is readable or, for the semi-implicit scheme, in the coming shell. */
+  public boolean isAvailable(int slot, Scheme scheme) {
+    return states[slot] >= (scheme == Scheme.DIRECT ? READABLE : COUPLED);
+  }
+
+  void markCoupled(int slot) {
+    states[slot] = COUPLED;
   }
 
   public void markFilled(int slot) {

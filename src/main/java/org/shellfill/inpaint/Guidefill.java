@@ -1,0 +1,167 @@
+package org.shellfill.inpaint;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.shellfill.inpaint.shell.Canvas;
+import org.shellfill.inpaint.shell.Direction;
+import org.shellfill.inpaint.shell.Guide;
+import org.shellfill.inpaint.shell.GuidedBall;
+import org.shellfill.inpaint.shell.GuidefillBackend;
+import org.shellfill.inpaint.shell.GuidefillSettings;
+import org.shellfill.inpaint.shell.Ordering;
+import org.shellfill.stencil.Angle;
+import org.shellfill.stencil.Scheme;
+import org.shellfill.stencil.Weight;
+
+/**
+ * Guidefill (HMS) and its semi-implicit extension (HHS 2018, section 5), for any mask.
+ *
+ * <p>By default the radius is 3, μ is 50, the guide follows splines found in the image, and ghost
+ * pixels, boundary tracking and smart order with c = 0.05 are on.
+ */
+public final class Guidefill implements Inpainter {
+
+  /** A result with what it cost. */
+  public record Counted(Inpainted inpainted, FillCounts counts) {}
+
+  /** Never changed once a Guidefill holds it. */
+  private static final class Options {
+    Scheme scheme = Scheme.DIRECT;
+    int radius = 3;
+    double mu = 50;
+    boolean ghostPixels = true;
+    boolean smartOrder = true;
+    double threshold = 0.05;
+    boolean tracking = true;
+    int maxShells = Integer.MAX_VALUE;
+    @Nullable Angle angle;
+    ShellSolver solver = ShellSolver.sor();
+    GuidefillBackend backend = GuidefillBackend.cpu();
+
+    Options copy() {
+      Options copy = new Options();
+      copy.scheme = scheme;
+      copy.radius = radius;
+      copy.mu = mu;
+      copy.ghostPixels = ghostPixels;
+      copy.smartOrder = smartOrder;
+      copy.threshold = threshold;
+      copy.tracking = tracking;
+      copy.maxShells = maxShells;
+      copy.angle = angle;
+      copy.solver = solver;
+      copy.backend = backend;
+      return copy;
+    }
+  }
+
+  private final Options options;
+  private final GuidefillSettings settings;
+
+  private Guidefill(Options options) {
+    this.options = options;
+    settings =
+        new GuidefillSettings(
+            new GuidedBall(options.radius, options.ghostPixels),
+            options.scheme,
+            new Ordering(
+                options.smartOrder, options.threshold, options.tracking, options.maxShells),
+            options.solver);
+  }
+
+  /**
+   * Each pixel reads only earlier shells. It kinks where the guide meets them at a shallow angle.
+   */
+  public static Guidefill direct() {
+    return new Guidefill(new Options());
+  }
+
+  /** The pixels of a shell are solved for together, by SOR unless another solver is chosen. */
+  public static Guidefill semiImplicit() {
+    return direct().with(next -> next.scheme = Scheme.SEMI_IMPLICIT);
+  }
+
+  /** The ball's radius, from 1 to 100 pixels. */
+  public Guidefill withRadius(int radius) {
+    return with(next -> next.radius = radius);
+  }
+
+  /** How sharply the weights favour the guide's line (HHS 2018, eq. 6). */
+  public Guidefill withMu(double mu) {
+    return with(next -> next.mu = new Weight.Guided(mu).mu());
+  }
+
+  /** One direction everywhere instead of splines, counter-clockwise as the picture is seen. */
+  public Guidefill withConstantGuide(Angle angle) {
+    return with(next -> next.angle = angle);
+  }
+
+  /** Without ghost pixels the ball is the lattice's, and only its directions can be followed. */
+  public Guidefill withGhostPixels(boolean ghostPixels) {
+    return with(next -> next.ghostPixels = ghostPixels);
+  }
+
+  /** Whether a guided pixel waits for data along its guide; if not, the order is the onion's. */
+  public Guidefill withSmartOrder(boolean smartOrder) {
+    return with(next -> next.smartOrder = smartOrder);
+  }
+
+  /** The share of its weight that a pixel waits for: c in HHS 2018, eq. 8. */
+  public Guidefill withConfidenceThreshold(double threshold) {
+    return with(next -> next.threshold = threshold);
+  }
+
+  /** Without tracking, each shell scans the whole image. The result is the same. */
+  public Guidefill withTracking(boolean tracking) {
+    return with(next -> next.tracking = tracking);
+  }
+
+  /** Stops after this many shells, and leaves the rest of the hole as it was. */
+  public Guidefill withMaxShells(int maxShells) {
+    return with(next -> next.maxShells = maxShells);
+  }
+
+  /** The semi-implicit form's solver. */
+  public Guidefill withSolver(ShellSolver solver) {
+    if (options.scheme == Scheme.DIRECT) {
+      throw new IllegalArgumentException("only semi-implicit Guidefill has a solver");
+    }
+    return with(next -> next.solver = solver);
+  }
+
+  /** Where the shells are filled; by default on the CPU. */
+  public Guidefill withBackend(GuidefillBackend backend) {
+    return with(next -> next.backend = backend);
+  }
+
+  @Override
+  public Inpainted inpaint(Damage damage, Execution execution) {
+    return inpaintAndCount(damage, execution).inpainted();
+  }
+
+  /** Fills the hole, and counts the shells, threads and work. */
+  public Counted inpaintAndCount(Damage damage, Execution execution) {
+    Canvas canvas = new Canvas(damage, settings.weighting().reach());
+    Guide guide =
+        options.angle == null ? slot -> Direction.NONE : Guide.constant(options.angle, options.mu);
+    GuidefillBackend.Report report = options.backend.fill(canvas, guide, settings, execution);
+    return new Counted(canvas.finishWithinRange(warnings(report)), report.counts());
+  }
+
+  private List<String> warnings(GuidefillBackend.Report report) {
+    if (report.unconvergedShells() == 0) {
+      return List.of();
+    }
+    return List.of(
+        "%s of %s shells had not converged after %s sweeps; sweeps are slow where the guide runs along the hole's edge"
+            .formatted(
+                report.unconvergedShells(), report.counts().shells(), options.solver.maxSweeps()));
+  }
+
+  private Guidefill with(Consumer<Options> change) {
+    Options next = options.copy();
+    change.accept(next);
+    return new Guidefill(next);
+  }
+}

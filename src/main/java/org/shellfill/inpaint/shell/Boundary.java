@@ -1,0 +1,145 @@
+package org.shellfill.inpaint.shell;
+
+import org.shellfill.image.Size;
+
+/**
+ * The unfilled pixels that touch a readable one, and which of them are waiting their turn.
+ *
+ * <p>With tracking (HMS, section 3.5) it is updated round the last shell, and a waiting pixel is
+ * offered again only once something near it has changed. So a long wait costs nothing.
+ */
+final class Boundary {
+
+  /** Has been on the boundary. */
+  private static final int SEEN = 1;
+
+  private static final int WAITING = 2;
+
+  /** Is in {@link #listed}, which drops those that no longer wait only when it is drained. */
+  private static final int LISTED = 4;
+
+  /** About what testing a pixel costs, in searches of a window. */
+  private static final int SEARCHES_PER_TEST = 4;
+
+  private final Canvas canvas;
+  private final Band band;
+  private final byte[] flags;
+  private final int[] rowCentres;
+  private final IntList offered = new IntList();
+  private final IntList listed = new IntList();
+  private int waiting;
+
+  /** A pixel's readiness depends on nothing further away than {@code reach}. */
+  Boundary(Canvas canvas, int reach) {
+    this.canvas = canvas;
+    band = canvas.band();
+    flags = new byte[band.slots()];
+    rowCentres = new int[2 * reach + 1];
+  }
+
+  /** The boundary before anything is filled. */
+  int[] first() {
+    for (int slot : canvas.hole()) {
+      if (touchesReadable(slot)) {
+        offer(slot);
+      }
+    }
+    return offered.drain();
+  }
+
+  /** The whole boundary, found by looking at every pixel of the image. */
+  int[] scan() {
+    Size size = canvas.size();
+    for (int y = 0; y < size.height(); y++) {
+      for (int x = 0; x < size.width(); x++) {
+        int slot = band.slot(x, y);
+        if (canvas.isUnfilled(slot) && touchesReadable(slot)) {
+          offer(slot);
+        }
+      }
+    }
+    return offered.drain();
+  }
+
+  /** The pixels that {@code shell} has put on the boundary, or may have made ready. */
+  int[] after(int[] shell) {
+    for (int slot : shell) {
+      offerNewInRow(band.neighbour(slot, 0, -1));
+      offerNewInRow(slot);
+      offerNewInRow(band.neighbour(slot, 0, 1));
+    }
+    return wakeNear(shell);
+  }
+
+  /** Ends the wait of at least those pixels that have one of {@code changed} within reach. */
+  int[] wakeNear(int[] changed) {
+    if (waiting <= changed.length / SEARCHES_PER_TEST) {
+      return wakeAll();
+    }
+    int reach = rowCentres.length / 2;
+    for (int slot : changed) {
+      band.column(slot, rowCentres);
+      for (int centre : rowCentres) {
+        for (int near = centre - reach; near <= centre + reach; near++) {
+          wake(near);
+        }
+      }
+    }
+    return offered.drain();
+  }
+
+  int[] wakeAll() {
+    while (listed.size() > 0) {
+      int slot = listed.removeLast();
+      flags[slot] = (byte) (flags[slot] & ~LISTED);
+      wake(slot);
+    }
+    return offered.drain();
+  }
+
+  void delay(int slot) {
+    if ((flags[slot] & LISTED) == 0) {
+      listed.add(slot);
+    }
+    flags[slot] = SEEN | WAITING | LISTED;
+    waiting++;
+  }
+
+  int waiting() {
+    return waiting;
+  }
+
+  private void wake(int slot) {
+    if ((flags[slot] & WAITING) != 0) {
+      offer(slot);
+    }
+  }
+
+  private void offerNewInRow(int centre) {
+    for (int slot = centre - 1; slot <= centre + 1; slot++) {
+      if (flags[slot] == 0 && canvas.isUnfilled(slot)) {
+        offer(slot);
+      }
+    }
+  }
+
+  private void offer(int slot) {
+    if ((flags[slot] & WAITING) != 0) {
+      waiting--;
+    }
+    flags[slot] = (byte) ((flags[slot] & LISTED) | SEEN);
+    offered.add(slot);
+  }
+
+  private boolean touchesReadable(int slot) {
+    return anyReadable(slot)
+        || anyReadable(band.neighbour(slot, 0, -1))
+        || anyReadable(band.neighbour(slot, 0, 1));
+  }
+
+  private boolean anyReadable(int centre) {
+    return canvas.isReadable(centre - 1)
+        || canvas.isReadable(centre)
+        || canvas.isReadable(centre + 1);
+  }
+}

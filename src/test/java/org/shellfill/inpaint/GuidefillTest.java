@@ -1,0 +1,9 @@
+package org.shellfill.inpaint;
+
+class GuidefillTest extends InpainterContract {
+
+  @Override
+  protected Inpainter inpainter() {
+    return Guidefill.direct();
+  }
+}
