@@ -40,6 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       ListCommand.class,
+      ExportCommand.class,
+      CompareCommand.class,
       DevicesCommand.class,
       StencilCommand.class,
       ConvergeCommand.class,

@@ -73,7 +73,8 @@ public final class ArtifactWriter {
     return List.copyOf(files.keySet());
   }
 
-  private static void replace(Path file, byte[] content) throws IOException {
+  /** Writes a file, given by its absolute path, whole or not at all. */
+  public static void replace(Path file, byte[] content) throws IOException {
     Path folder = file.resolveSibling("");
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);

@@ -1,5 +1,6 @@
 package org.shellfill.harness.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -9,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,12 +72,33 @@ public record Manifest(
    * A table or a figure.
    *
    * @param files names within the experiment's folder; none if a figure could not be drawn
+   * @param shape of a table
+   * @param drawing of the main figure, which is the first that is drawn from tables
    */
-  public record Item(String name, String title, String caption, List<String> files) {
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Item(
+      String name,
+      String title,
+      String caption,
+      List<String> files,
+      @Nullable Shape shape,
+      @Nullable Drawing drawing) {
     public Item {
       files = List.copyOf(files);
     }
+
+    public Item(String name, String title, String caption, List<String> files) {
+      this(name, title, caption, files, null, null);
+    }
   }
+
+  /**
+   * What a CSV file cannot say of itself.
+   *
+   * @param rows how many it has if it is whole
+   * @param textColumns those that hold any text, even if it looks like a number
+   */
+  public record Shape(int rows, List<String> textColumns) {}
 
   public Manifest {
     claims = List.copyOf(claims);
@@ -89,10 +112,19 @@ public record Manifest(
       return Optional.empty();
     }
     try {
-      return Optional.ofNullable(JSON.readValue(Files.readAllBytes(file), Manifest.class))
+      JsonNode tree = JSON.readTree(Files.readAllBytes(file));
+      Stream.of("tables", "figures").forEach(key -> tree.path(key).forEach(Manifest::complete));
+      return Optional.ofNullable(JSON.treeToValue(tree, Manifest.class))
           .filter(manifest -> manifest.format() == FORMAT);
     } catch (JacksonException e) {
       return Optional.empty();
+    }
+  }
+
+  /** Any other key that is missing means damage. */
+  private static void complete(JsonNode item) {
+    if (item instanceof ObjectNode keys) {
+      Stream.of("shape", "drawing").filter(key -> !keys.has(key)).forEach(keys::putNull);
     }
   }
 

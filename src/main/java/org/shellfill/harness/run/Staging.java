@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.shellfill.harness.Findings;
+import org.shellfill.harness.data.Cell;
+import org.shellfill.harness.data.Column;
 import org.shellfill.harness.data.Figure;
 import org.shellfill.harness.data.Table;
 import org.shellfill.harness.run.Manifest.Item;
+import org.shellfill.harness.run.Manifest.Shape;
 
 /**
  * An experiment's folder while it is being built. Each table and figure is written apart first,
@@ -24,7 +27,8 @@ record Staging(Path folder, FolderSwap swap, ResultWriter writer) {
     for (Table table : Stream.concat(findings.tables().stream(), drawn).distinct().toList()) {
       Path apart = swap.scratch("item");
       writer.table(table, apart);
-      items.add(new Item(table.name(), table.title(), table.caption().orElse(""), take(apart)));
+      String caption = table.caption().orElse("");
+      items.add(new Item(table.name(), table.title(), caption, take(apart), shape(table), null));
     }
     return items;
   }
@@ -34,9 +38,21 @@ record Staging(Path folder, FolderSwap swap, ResultWriter writer) {
     for (Figure figure : findings.figures()) {
       Path apart = swap.scratch("item");
       List<String> files = draw(figure, apart, warn) ? take(apart) : List.of();
-      items.add(new Item(figure.name(), figure.title(), figure.caption().orElse(""), files));
+      boolean mainIsKnown = items.stream().anyMatch(item -> item.drawing() != null);
+      Drawing drawing = mainIsKnown ? null : Drawings.of(figure).orElse(null);
+      String caption = figure.caption().orElse("");
+      items.add(new Item(figure.name(), figure.title(), caption, files, null, drawing));
     }
     return items;
+  }
+
+  private static Shape shape(Table table) {
+    List<String> textColumns =
+        table.columns().stream()
+            .map(Column::name)
+            .filter(name -> table.all().cells(name).stream().anyMatch(Cell.Text.class::isInstance))
+            .toList();
+    return new Shape(table.rows().size(), textColumns);
   }
 
   private boolean draw(Figure figure, Path apart, Consumer<String> warn) {
