@@ -17,6 +17,11 @@ public record Point(double x, double y) {
     return new Point(x + fraction * (other.x - x), y + fraction * (other.y - y));
   }
 
+  /** To a hundredth of a pixel, which the single-precision numbers of SVG keep. */
+  Point rounded() {
+    return new Point(Math.round(100 * x) / 100.0, Math.round(100 * y) / 100.0);
+  }
+
   double distanceTo(Point other) {
     double dx = other.x - x;
     double dy = other.y - y;

@@ -73,7 +73,7 @@ public final class SplineDetector {
       }
     }
     Point end = new Point(start.x() + last * along.x(), start.y() + last * along.y());
-    return last == 0 ? Optional.empty() : Optional.of(Spline.line(start, end));
+    return last == 0 ? Optional.empty() : Optional.of(Spline.line(start, end.rounded()));
   }
 
   private static BitSet within(int distance, HoleRuns runs, Band band) {

@@ -13,7 +13,6 @@ public final class SplineGuide implements Guide {
 
   private static final double REACH = 10;
   private static final double WIDTH = 3;
-  private static final Direction NONE = new Direction(1, 0, 0);
 
   private final List<Segment> segments;
   private final double mu;
@@ -38,13 +37,15 @@ public final class SplineGuide implements Guide {
 
   /** The field on the canvas's hole. Of splines equally near, the earlier one guides. */
   public static Guide of(Canvas canvas, List<Spline> splines, double mu) {
-    return splines.isEmpty() ? slot -> NONE : new SplineGuide(canvas, Segment.along(splines), mu);
+    return splines.isEmpty()
+        ? slot -> Direction.NONE
+        : new SplineGuide(canvas, Segment.along(splines), mu);
   }
 
   @Override
   public Direction at(int slot) {
     if (closeness[slot] == 0) {
-      return NONE;
+      return Direction.NONE;
     }
     Segment segment = segments.get(nearest[slot]);
     double strength = Math.exp((closeness[slot] - REACH * REACH) / (2 * WIDTH * WIDTH));
