@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.inpaint.shell.Canvas;
-import org.shellfill.inpaint.shell.Direction;
 import org.shellfill.inpaint.shell.Guide;
 import org.shellfill.inpaint.shell.GuidedBall;
 import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.shell.GuidefillSettings;
 import org.shellfill.inpaint.shell.Ordering;
+import org.shellfill.inpaint.spline.Spline;
+import org.shellfill.inpaint.spline.SplineDetector;
+import org.shellfill.inpaint.spline.SplineGuide;
 import org.shellfill.stencil.Angle;
 import org.shellfill.stencil.Scheme;
 import org.shellfill.stencil.Weight;
@@ -36,6 +38,7 @@ public final class Guidefill implements Inpainter {
     boolean tracking = true;
     int maxShells = Integer.MAX_VALUE;
     @Nullable Angle angle;
+    @Nullable List<Spline> splines;
     ShellSolver solver = ShellSolver.sor();
     GuidefillBackend backend = GuidefillBackend.cpu();
 
@@ -50,6 +53,7 @@ public final class Guidefill implements Inpainter {
       copy.tracking = tracking;
       copy.maxShells = maxShells;
       copy.angle = angle;
+      copy.splines = splines;
       copy.solver = solver;
       copy.backend = backend;
       return copy;
@@ -97,6 +101,15 @@ public final class Guidefill implements Inpainter {
     return with(next -> next.angle = angle);
   }
 
+  /** Follows these splines, and seeks no others. With none, nothing guides the fill. */
+  public Guidefill withSplines(List<Spline> splines) {
+    return with(
+        next -> {
+          next.angle = null;
+          next.splines = List.copyOf(splines);
+        });
+  }
+
   /** Without ghost pixels the ball is the lattice's, and only its directions can be followed. */
   public Guidefill withGhostPixels(boolean ghostPixels) {
     return with(next -> next.ghostPixels = ghostPixels);
@@ -142,11 +155,27 @@ public final class Guidefill implements Inpainter {
 
   /** Fills the hole, and counts the shells, threads and work. */
   public Counted inpaintAndCount(Damage damage, Execution execution) {
-    Canvas canvas = new Canvas(damage, settings.weighting().reach());
-    Guide guide =
-        options.angle == null ? slot -> Direction.NONE : Guide.constant(options.angle, options.mu);
+    Canvas canvas = new Canvas(damage, margin());
+    Guide guide = guide(canvas, execution);
     GuidefillBackend.Report report = options.backend.fill(canvas, guide, settings, execution);
     return new Counted(canvas.finishWithinRange(warnings(report)), report.counts());
+  }
+
+  /** Given splines get the detector's margin too, so that its own give the same bits again. */
+  private int margin() {
+    int reach = settings.weighting().reach();
+    return options.angle != null ? reach : Math.max(reach, SplineDetector.defaults().margin());
+  }
+
+  private Guide guide(Canvas canvas, Execution execution) {
+    if (options.angle != null) {
+      return Guide.constant(options.angle, options.mu);
+    }
+    List<Spline> splines =
+        options.splines != null
+            ? options.splines
+            : SplineDetector.defaults().detect(canvas, execution);
+    return SplineGuide.of(canvas, splines, options.mu);
   }
 
   private List<String> warnings(GuidefillBackend.Report report) {

@@ -15,6 +15,10 @@ final class Footprint {
   /** e⁻⁵⁰ is 2·10⁻²²: a point that much lighter than an available one changes no average. */
   private static final double NEGLIGIBLE_EXPONENT = -50;
 
+  /** On the rotated ball the exponent falls with |m|, whatever the direction. */
+  private static final Comparator<Point> NEAREST_THE_LINE_FIRST =
+      Comparator.comparingInt(point -> Math.abs(point.m));
+
   /** A real or ghost pixel, in the cell whose first corner is (left, top). */
   private static final class Point {
     final int n;
@@ -84,7 +88,7 @@ final class Footprint {
     points =
         neighbourhood.points(extent, new Offset(1, 0)).stream()
             .map(Point::new)
-            .sorted(Comparator.comparingInt(point -> Math.abs(point.m)))
+            .sorted(rotates ? NEAREST_THE_LINE_FIRST : Footprint::heavierFirst)
             .toArray(Point[]::new);
     weigh();
   }
