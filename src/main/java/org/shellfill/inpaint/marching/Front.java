@@ -1,0 +1,124 @@
+package org.shellfill.inpaint.marching;
+
+import java.util.Arrays;
+import org.shellfill.inpaint.shell.Band;
+
+/**
+ * Fast marching: the first-order upwind solution of |∇T| = 1 (BM 2007, eq. 4).
+ *
+ * <p>A ring of narrow buckets replaces the heap. A pixel whose distance falls after its turn is
+ * queued again, so the result is still the scheme's exact solution, in linear time.
+ */
+final class Front {
+
+  static final float UNREACHED = Float.POSITIVE_INFINITY;
+  static final float DIAGONAL = (float) Math.sqrt(2);
+
+  private static final int BUCKETS_PER_PIXEL = 8;
+
+  /** Spans more than the longest step, a diagonal. */
+  private static final int BUCKETS = 2 * BUCKETS_PER_PIXEL;
+
+  private final Band band;
+  private final boolean[] open;
+  private final float[] distances;
+  private final boolean[] pending;
+  private final SlotList[] buckets = new SlotList[BUCKETS];
+  private int queued;
+
+  /**
+   * A front that enters only {@code open} slots and lowers their {@code distances}. Those of the
+   * other slots are boundary values.
+   */
+  Front(Band band, boolean[] open, float[] distances) {
+    this.band = band;
+    this.open = open;
+    this.distances = distances;
+    pending = new boolean[distances.length];
+    Arrays.setAll(buckets, bucket -> new SlotList());
+  }
+
+  /** Starts at an open slot, at the distance that its four neighbours give it, if they give any. */
+  void startFromNeighbours(int slot) {
+    offer(slot, upwind(slot));
+  }
+
+  /** Starts or goes on at an open slot, unless the front has a shorter way there. */
+  void offer(int slot, float distance) {
+    float before = distances[slot];
+    if (distance < before) {
+      distances[slot] = distance;
+      if (!pending[slot] || bucket(distance) != bucket(before)) {
+        pending[slot] = true;
+        buckets[bucket(distance) % BUCKETS].add(slot);
+        queued++;
+      }
+    }
+  }
+
+  /** Runs until nothing more can be reached. */
+  void march() {
+    for (int turn = 0; queued > 0; turn++) {
+      SlotList bucket = buckets[turn % BUCKETS];
+      for (int index = 0; index < bucket.size(); index++) {
+        int slot = bucket.get(index);
+        if (pending[slot]) {
+          pending[slot] = false;
+          spread(slot);
+        }
+      }
+      queued -= bucket.size();
+      bucket.clear();
+    }
+  }
+
+  private void spread(int slot) {
+    float distance = distances[slot];
+    int left = band.neighbour(slot, -1, 0);
+    int right = band.neighbour(slot, 1, 0);
+    int up = band.neighbour(slot, 0, -1);
+    int down = band.neighbour(slot, 0, 1);
+    relax(left, distance);
+    relax(right, distance);
+    relax(up, distance);
+    relax(down, distance);
+    if (!(open[left] && open[right]) && !(open[up] && open[down])) {
+      passDiagonalGaps(slot);
+    }
+  }
+
+  private void relax(int slot, float from) {
+    if (distances[slot] > from && open[slot]) {
+      offer(slot, upwind(slot));
+    }
+  }
+
+  private void passDiagonalGaps(int slot) {
+    for (int dy = -1; dy <= 1; dy += 2) {
+      for (int dx = -1; dx <= 1; dx += 2) {
+        int corner = band.neighbour(slot, dx, dy);
+        if (open[corner]
+            && !open[band.neighbour(slot, dx, 0)]
+            && !open[band.neighbour(slot, 0, dy)]) {
+          offer(corner, distances[slot] + DIAGONAL);
+        }
+      }
+    }
+  }
+
+  private float upwind(int slot) {
+    double a = nearer(band.neighbour(slot, -1, 0), band.neighbour(slot, 1, 0));
+    double b = nearer(band.neighbour(slot, 0, -1), band.neighbour(slot, 0, 1));
+    double gap = a - b;
+    return (float)
+        (Math.abs(gap) < 1 ? (a + b + Math.sqrt(2 - gap * gap)) / 2 : Math.min(a, b) + 1);
+  }
+
+  private float nearer(int one, int other) {
+    return Math.min(distances[one], distances[other]);
+  }
+
+  private static int bucket(float distance) {
+    return (int) (distance * BUCKETS_PER_PIXEL);
+  }
+}

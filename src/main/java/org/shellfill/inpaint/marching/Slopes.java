@@ -1,0 +1,124 @@
+package org.shellfill.inpaint.marching;
+
+import org.shellfill.inpaint.shell.Band;
+import org.shellfill.inpaint.shell.Canvas;
+
+/**
+ * The image gradients that Telea's predictions follow (HHS 2018, eq. 5).
+ *
+ * <p>Known pixels have centred differences. Differencing filled pixels too would amplify ripples
+ * along the front in every shell, without bound. So a pixel that lacks a known neighbour takes the
+ * gentlest slope beside it, and none where the signs disagree (the minmod limiter). Ramps are
+ * continued exactly, and no slope ever grows.
+ */
+final class Slopes {
+
+  private final Canvas canvas;
+  private final Band band;
+  private final double[] values;
+  private final int channels;
+  private final double greyLevel;
+
+  /** ∂x and ∂y of each channel of each slot, in grey levels so that floats hold any data. */
+  private final float[] slopes;
+
+  private final boolean[] sloped;
+  private final int[] beside = new int[8];
+
+  /** Differences the known pixels no lower than {@code -radius} in {@code levels}. */
+  Slopes(Canvas canvas, float[] levels, int radius) {
+    this.canvas = canvas;
+    band = canvas.band();
+    values = canvas.values();
+    channels = canvas.channels().count();
+    greyLevel = canvas.greyLevel();
+    slopes = new float[Math.multiplyExact(band.slots(), 2 * channels)];
+    sloped = new boolean[band.slots()];
+    for (int slot = 0; slot < sloped.length; slot++) {
+      if (canvas.isReadable(slot) && levels[slot] > -radius - 1) {
+        difference(slot, 1, 0);
+        difference(slot, 0, 1);
+      }
+    }
+  }
+
+  /** Adds the gradient term to a pixel that holds its neighbours' weighted mean. */
+  void extrapolate(int slot, Neighbours neighbours, double totalWeight) {
+    double scale = greyLevel / totalWeight;
+    for (int index = 0; index < neighbours.count(); index++) {
+      int other = neighbours.slot(index);
+      if (sloped[other]) {
+        double dx = scale * neighbours.weight(index) * neighbours.dx(index);
+        double dy = scale * neighbours.weight(index) * neighbours.dy(index);
+        for (int channel = 0; channel < channels; channel++) {
+          int at = 2 * (other * channels + channel);
+          values[slot * channels + channel] -= slopes[at] * dx + slopes[at + 1] * dy;
+        }
+      }
+    }
+    inherit(slot);
+  }
+
+  /** Gives a pixel that is being filled the slopes on which its readable neighbours agree. */
+  private void inherit(int slot) {
+    int count = 0;
+    for (int dy = -1; dy <= 1; dy++) {
+      int middle = band.neighbour(slot, 0, dy);
+      for (int other = middle - 1; other <= middle + 1; other++) {
+        if (canvas.isReadable(other)) {
+          if (!sloped[other]) {
+            return;
+          }
+          beside[count++] = other;
+        }
+      }
+    }
+    int parts = 2 * channels;
+    for (int part = 0; part < parts; part++) {
+      float slope = slopes[beside[0] * parts + part];
+      for (int index = 1; index < count; index++) {
+        slope = minmod(slope, slopes[beside[index] * parts + part]);
+      }
+      slopes[slot * parts + part] = slope;
+      sloped[slot] |= slope != 0;
+    }
+  }
+
+  private void difference(int slot, int dx, int dy) {
+    int before = band.neighbour(slot, -dx, -dy);
+    int after = band.neighbour(slot, dx, dy);
+    boolean hasBefore = canvas.isReadable(before);
+    boolean hasAfter = canvas.isReadable(after);
+    if (hasBefore && hasAfter) {
+      for (int channel = 0; channel < channels; channel++) {
+        set(slot, channel, dy, step(before, after, channel) / 2);
+      }
+    } else if (hasBefore || hasAfter) {
+      int sign = hasAfter ? 1 : -1;
+      int near = hasAfter ? after : before;
+      int far = band.neighbour(near, sign * dx, sign * dy);
+      for (int channel = 0; channel < channels; channel++) {
+        float step = step(slot, near, channel);
+        set(
+            slot,
+            channel,
+            dy,
+            sign * (canvas.isReadable(far) ? minmod(step, step(near, far, channel)) : step));
+      }
+    }
+  }
+
+  private float step(int from, int to, int channel) {
+    return (float)
+        ((values[to * channels + channel] - values[from * channels + channel]) / greyLevel);
+  }
+
+  private void set(int slot, int channel, int axis, float slope) {
+    slopes[2 * (slot * channels + channel) + axis] = slope;
+    sloped[slot] |= slope != 0;
+  }
+
+  private static float minmod(float one, float other) {
+    return Math.max(Math.min(one, other), Math.min(Math.max(one, other), 0));
+  }
+}
