@@ -27,6 +27,7 @@ public final class Canvas {
 
   private static final byte READABLE = 3;
 
+  private final Damage damage;
   private final Image image;
   private final Band band;
   private final int channels;
@@ -37,6 +38,7 @@ public final class Canvas {
 
   /** Gathers every pixel within {@code margin} of the hole, in x and y. */
   public Canvas(Damage damage, int margin) {
+    this.damage = damage;
     image = damage.image();
     channels = image.channels().count();
     band = new Band(damage.hole(), margin);
@@ -79,6 +81,11 @@ public final class Canvas {
   private void set(int slot, byte state) {
     states[slot] = state;
     Arrays.fill(values, slot * channels, (slot + 1) * channels, 0);
+  }
+
+  /** What the canvas was made from, for a look beyond its margin. */
+  public Damage damage() {
+    return damage;
   }
 
   public Band band() {
