@@ -15,6 +15,13 @@ public enum Channels {
     this.hasAlpha = hasAlpha;
   }
 
+  static Channels of(boolean grey, boolean alpha) {
+    if (grey) {
+      return alpha ? GREY_ALPHA : GREY;
+    }
+    return alpha ? RGBA : RGB;
+  }
+
   public int colours() {
     return colours;
   }

@@ -78,6 +78,14 @@ public final class Image {
     return new Image(size, channels, type, copy);
   }
 
+  Samples samples() {
+    return samples;
+  }
+
+  Layout layout() {
+    return new Layout(size, channels, type);
+  }
+
   private int index(int x, int y, int channel) {
     int pixel =
         Objects.checkIndex(y, size.height()) * size.width() + Objects.checkIndex(x, size.width());

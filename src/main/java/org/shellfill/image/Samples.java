@@ -19,6 +19,9 @@ abstract class Samples {
 
   abstract Samples copy();
 
+  /** The array itself, for the codecs to read and fill in bulk. */
+  abstract Object array();
+
   static final class Bytes extends Samples {
     private final byte[] array;
 
@@ -39,6 +42,11 @@ abstract class Samples {
     @Override
     Samples copy() {
       return new Bytes(array.clone());
+    }
+
+    @Override
+    Object array() {
+      return array;
     }
   }
 
@@ -65,6 +73,11 @@ abstract class Samples {
     Samples copy() {
       return new Shorts(array.clone(), type);
     }
+
+    @Override
+    Object array() {
+      return array;
+    }
   }
 
   static final class Floats extends Samples {
@@ -88,6 +101,11 @@ abstract class Samples {
     Samples copy() {
       return new Floats(array.clone());
     }
+
+    @Override
+    Object array() {
+      return array;
+    }
   }
 
   static final class Doubles extends Samples {
@@ -110,6 +128,11 @@ abstract class Samples {
     @Override
     Samples copy() {
       return new Doubles(array.clone());
+    }
+
+    @Override
+    Object array() {
+      return array;
     }
   }
 }

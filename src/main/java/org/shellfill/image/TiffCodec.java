@@ -1,0 +1,227 @@
+package org.shellfill.image;
+
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_ICC_PROFILE;
+
+import com.twelvemonkeys.imageio.metadata.CompoundDirectory;
+import com.twelvemonkeys.imageio.metadata.Directory;
+import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.io.EOFException;
+import java.io.IOException;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.plugins.tiff.TIFFField;
+import javax.imageio.plugins.tiff.TIFFTag;
+import javax.imageio.stream.ImageInputStream;
+
+/** TIFF. TwelveMonkeys reads more kinds than the JDK, but clamps floats and cannot write them. */
+final class TiffCodec implements Codec {
+
+  private static final Plugin JDK = Plugin.jdk("tiff");
+  private static final Plugin TWELVE_MONKEYS = new Plugin("tiff", "com.twelvemonkeys.");
+  private static final int FLOAT_PREDICTOR = 3;
+
+  /** The tags of the first page. */
+  private record Tags(Directory page, int pages, ByteOrder order) {
+
+    static Tags read(Path file) throws IOException {
+      try (ImageInputStream input = ImageIO.createImageInputStream(file.toFile())) {
+        CompoundDirectory pages = (CompoundDirectory) new TIFFReader().read(input);
+        if (pages.directoryCount() == 0) {
+          throw new EOFException();
+        }
+        return new Tags(pages.getDirectory(0), pages.directoryCount(), input.getByteOrder());
+      }
+    }
+
+    long[] all(int tag) {
+      Entry entry = page.getEntryById(tag);
+      if (entry == null) {
+        return new long[0];
+      }
+      Object value = entry.getValue();
+      return value instanceof Number number
+          ? new long[] {number.longValue()}
+          : IntStream.range(0, Array.getLength(value))
+              .mapToLong(i -> Array.getLong(value, i))
+              .toArray();
+    }
+
+    long first(int tag, long fallback) {
+      long[] values = all(tag);
+      return values.length == 0 ? fallback : values[0];
+    }
+
+    Metadata metadata() {
+      Entry entry = page.getEntryById(TAG_ICC_PROFILE);
+      return entry != null && entry.getValue() instanceof byte[] profile
+          ? Metadata.NONE.withProfile(profile)
+          : Metadata.NONE;
+    }
+
+    boolean isPremultiplied() {
+      return first(TIFF.TAG_EXTRA_SAMPLES, 0) == BaselineTIFFTagSet.EXTRA_SAMPLES_ASSOCIATED_ALPHA;
+    }
+  }
+
+  @Override
+  public Header open(Path file) throws IOException {
+    Tags tags = Tags.read(file);
+    Size size =
+        Codec.size(tags.first(TIFF.TAG_IMAGE_WIDTH, 0), tags.first(TIFF.TAG_IMAGE_HEIGHT, 0));
+    checkLength(tags, TIFF.TAG_STRIP_OFFSETS, TIFF.TAG_STRIP_BYTE_COUNTS, Files.size(file));
+    checkLength(tags, TIFF.TAG_TILE_OFFSETS, TIFF.TAG_TILE_BYTE_COUNTS, Files.size(file));
+    Plugin plugin = plugin(tags);
+    Metadata metadata = tags.metadata();
+    ColorModel model = plugin.read(file, reader -> reader.getRawImageType(0).getColorModel());
+    Layout layout = Rasters.layout(size, model, metadata);
+    List<String> notes = new ArrayList<>();
+    if (Rasters.isCmyk(model)) {
+      notes.add(Cmyk.note(metadata));
+    }
+    if (tags.isPremultiplied()) {
+      notes.add("its premultiplied colours were divided by alpha");
+    }
+    if (tags.pages() > 1) {
+      notes.add("only the first of its " + tags.pages() + " pages is read");
+    }
+    return new Header(
+        layout,
+        Orientation.ofTag(tags.first(TIFF.TAG_ORIENTATION, 1)),
+        metadata,
+        notes,
+        () -> toImage(plugin.read(file, TiffCodec::readRaw), layout, tags));
+  }
+
+  private static void checkLength(Tags tags, int offsetTag, int countTag, long length)
+      throws EOFException {
+    long[] offsets = tags.all(offsetTag);
+    long[] counts = tags.all(countTag);
+    for (int i = 0; i < Math.min(offsets.length, counts.length); i++) {
+      if (offsets[i] + counts[i] > length) {
+        throw new EOFException();
+      }
+    }
+  }
+
+  /** Refuses the kinds that a plug-in would decode to wrong numbers. */
+  private static Plugin plugin(Tags tags) throws IOException {
+    long format = tags.first(TIFF.TAG_SAMPLE_FORMAT, 1);
+    long bits = tags.first(TIFF.TAG_BITS_PER_SAMPLE, 1);
+    boolean floats = format == BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
+    if (floats
+        ? bits < Float.SIZE
+        : format == BaselineTIFFTagSet.SAMPLE_FORMAT_SIGNED_INTEGER && bits != Short.SIZE) {
+      throw new IOException(
+          bits
+              + "-bit "
+              + (floats ? "floats" : "signed samples")
+              + " are not supported; save it as 32-bit float");
+    }
+    if (tags.first(TIFF.TAG_PREDICTOR, 1) == FLOAT_PREDICTOR
+        && (tags.all(TIFF.TAG_TILE_WIDTH).length > 0
+            || tags.first(TIFF.TAG_PLANAR_CONFIGURATION, 1) != 1)) {
+      throw new IOException("the floating-point predictor is supported only in interleaved strips");
+    }
+    return floats ? JDK : TWELVE_MONKEYS;
+  }
+
+  private static BufferedImage readRaw(ImageReader reader) throws IOException {
+    Plugin.refuseWarnings(
+        reader, warning -> warning.matches("(?is).*(corrupt|truncated|premature).*"));
+    ImageReadParam parameters = reader.getDefaultReadParam();
+    parameters.setDestinationType(reader.getRawImageType(0));
+    return reader.read(0, parameters);
+  }
+
+  private static Image toImage(BufferedImage decoded, Layout layout, Tags tags) throws IOException {
+    Image image =
+        Rasters.isCmyk(decoded.getColorModel())
+            ? Cmyk.toRgb(decoded.getRaster(), layout, tags.metadata())
+            : Rasters.toImage(decoded, layout);
+    if (tags.first(TIFF.TAG_PREDICTOR, 1) == FLOAT_PREDICTOR) {
+      undoFloatPredictor(image, tags.order());
+    }
+    if (tags.isPremultiplied() && image.channels().hasAlpha()) {
+      divideByAlpha(image);
+    }
+    return image;
+  }
+
+  /**
+   * The JDK ignores this predictor (Adobe's TIFF Technical Note 3), so each row still holds its
+   * bytes as differences, grouped by significance.
+   */
+  private static void undoFloatPredictor(Image image, ByteOrder order) {
+    int length = image.layout().rowSamples();
+    int width = image.type().bytes();
+    int stride = image.channels().count();
+    byte[] grouped = new byte[length * width];
+    ByteBuffer stored = ByteBuffer.wrap(grouped).order(order);
+    Samples samples = image.samples();
+    for (int start = 0; start < length * image.size().height(); start += length) {
+      if (samples.array() instanceof float[] floats) {
+        stored.asFloatBuffer().put(floats, start, length);
+      } else {
+        stored.asDoubleBuffer().put((double[]) samples.array(), start, length);
+      }
+      for (int i = stride; i < grouped.length; i++) {
+        grouped[i] += grouped[i - stride];
+      }
+      for (int i = 0; i < length; i++) {
+        long bits = 0;
+        for (int group = 0; group < width; group++) {
+          bits = (bits << Byte.SIZE) | Byte.toUnsignedLong(grouped[group * length + i]);
+        }
+        samples.set(
+            start + i,
+            width == Float.BYTES
+                ? Float.intBitsToFloat((int) bits)
+                : Double.longBitsToDouble(bits));
+      }
+    }
+  }
+
+  private static void divideByAlpha(Image image) {
+    Samples samples = image.samples();
+    int colours = image.channels().colours();
+    double opaque = image.type().isFloat() ? 1 : image.type().max();
+    for (int pixel = 0; pixel < image.size().pixels(); pixel++) {
+      int first = pixel * (colours + 1);
+      double alpha = samples.get(first + colours) / opaque;
+      for (int i = first; alpha > 0 && i < first + colours; i++) {
+        samples.set(i, samples.get(i) / alpha);
+      }
+    }
+  }
+
+  @Override
+  public void write(Image image, Metadata metadata, Path file) throws IOException {
+    JDK.write(
+        image,
+        file,
+        (parameters, defaults) -> {
+          TIFFDirectory directory = TIFFDirectory.createFromMetadata(defaults);
+          TIFFTag tag = BaselineTIFFTagSet.getInstance().getTag(TAG_ICC_PROFILE);
+          metadata
+              .iccProfile()
+              .map(profile -> new TIFFField(tag, TIFFTag.TIFF_UNDEFINED, profile.length, profile))
+              .ifPresent(directory::addTIFFField);
+          return directory.getAsMetadata();
+        });
+  }
+}
