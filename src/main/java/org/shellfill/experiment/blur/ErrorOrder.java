@@ -118,7 +118,7 @@ final class ErrorOrder implements Experiment {
             .real("h", at -> 1.0 / at.pulse().size())
             .real("error", Refinement::error)
             .real("order", Refinement::order)
-            .real("predicted_slope_line", Refinement::line)
+            .real("drawn_slope_line", Refinement::line)
             .build();
     Figure figure =
         Figure.named("error-order")
@@ -198,8 +198,8 @@ final class ErrorOrder implements Experiment {
       plot =
           plot.with(
               half
-                  ? Series.line("order 1/2", rows, "h", "predicted_slope_line")
-                  : Series.dashed("order 1", rows, "h", "predicted_slope_line"),
+                  ? Series.line("order 1/2", rows, "h", "drawn_slope_line")
+                  : Series.dashed("order 1", rows, "h", "drawn_slope_line"),
               Series.marks(cells.label, rows, "h", "error")
                   .coloured(cells == Cells.PRINTED ? Colour.GREY : Colour.BLACK));
     }

@@ -64,7 +64,7 @@ final class ErrorFigure {
       plot =
           plot.with(
               Series.marks(p + ", measured", errors, "h", "error").coloured(colour),
-              Series.line(p + ", slope α", errors, "h", "predicted_slope").coloured(colour));
+              Series.line(p + ", slope α", errors, "h", "drawn_slope").coloured(colour));
     }
     return plot;
   }

@@ -37,7 +37,7 @@ final class RateTables {
         .named("slopes")
         .titled("Errors against h, with the predicted slope through the finest")
         .real("h", row -> Math.scalb(1.0, -row.level()))
-        .real("predicted_slope", Observation::alongAlpha)
+        .real("drawn_slope", Observation::alongAlpha)
         .build();
   }
 

@@ -40,7 +40,7 @@ final class SpectrumFigure {
             .titled("The ends of the ticks that draw each spectrum")
             .text("neighbourhood", end -> end.shape().name())
             .real("angle_deg", End::degrees)
-            .real("height", End::height)
+            .real("drawn_height", End::height)
             .build();
     IntSummaryStatistics span = shapes.stream().mapToInt(Shape::radius).summaryStatistics();
     radii =
@@ -67,7 +67,8 @@ final class SpectrumFigure {
     Selection belowTies = lines.where("neighbourhood", name).where("side", "below");
     return Plot.of(title, Axis.linear("line θ* (degrees)").range(0, 180).tickStep(45), radii)
         .with(
-            Series.line("spectrum", ticks.where("neighbourhood", name), "angle_deg", "height"),
+            Series.line(
+                "spectrum", ticks.where("neighbourhood", name), "angle_deg", "drawn_height"),
             Series.marks("inpainted line", belowTies, "measured_deg", "radius")
                 .coloured(MethodName.COHERENCE_TRANSPORT.colour()));
   }
