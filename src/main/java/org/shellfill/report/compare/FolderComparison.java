@@ -127,7 +127,7 @@ record FolderComparison(ResultFolder a, ResultFolder b, Tolerance tolerance, Rep
       if (tableA.isEmpty() || tableB.isEmpty()) {
         report.gap(file + ": only in " + (tableA.isPresent() ? "A" : "B"), same);
       } else if (sheetA.isPresent() && sheetB.isPresent()) {
-        new TableComparison(file, tolerance, same, report).compare(sheetA.get(), sheetB.get());
+        new TableComparison(sheetA.get(), sheetB.get(), tolerance, same).addTo(report, file);
       }
     }
   }

@@ -8,29 +8,65 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Compares two versions of one table, cell by cell. */
-record TableComparison(String file, Tolerance tolerance, boolean sameParameters, Report report) {
+final class TableComparison {
   private static final int SHOWN = 3;
+  private static final Pattern TIME = Pattern.compile("(.*_)?seconds");
+
+  /** Where a figure puts a guide line or a row of marks may depend on what else was run. */
+  private static final String LAYOUT = "drawn_";
+
+  private final Tolerance tolerance;
+  private final boolean sameParameters;
+  private final List<String> gaps = new ArrayList<>();
+  private final List<Move> moves = new ArrayList<>();
+  private long numbers;
 
   private record Move(double excess, String description) {}
 
-  void compare(Sheet a, Sheet b) {
-    List<String> inA = untimed(a);
-    List<String> inB = untimed(b);
+  TableComparison(Sheet a, Sheet b, Tolerance tolerance, boolean sameParameters) {
+    this.tolerance = tolerance;
+    this.sameParameters = sameParameters;
+    List<String> inA = comparable(a);
+    List<String> inB = comparable(b);
     columnsOnlyIn("A", without(inA, inB));
     columnsOnlyIn("B", without(inB, inA));
     List<String> shared = inA.stream().filter(inB::contains).toList();
-    if (shared.isEmpty()) {
-      report.note(file + ": no columns to compare");
-    } else {
+    if (!shared.isEmpty()) {
       compareRows(a.only(shared), b.only(shared));
     }
   }
 
-  private static List<String> untimed(Sheet sheet) {
-    return sheet.columns().stream().filter(name -> !name.matches("(.*_)?seconds")).toList();
+  /** Adds one line for the file, and the worst few of its moves. */
+  void addTo(Report report, String file) {
+    report.count(numbers);
+    String agreement = numbers == 0 ? "no numbers in common" : numbers + " numbers agree";
+    String outcome =
+        moves.isEmpty()
+            ? agreement
+            : moves.size() + " moved, with " + numbers + " numbers compared";
+    String line = file + ": " + outcome + String.join("", gaps);
+    if (!moves.isEmpty()) {
+      report.difference(line);
+    } else if (!gaps.isEmpty()) {
+      report.gap(line, sameParameters);
+    } else {
+      report.note(line);
+    }
+    moves.stream()
+        .sorted(comparingDouble(Move::excess).reversed())
+        .limit(SHOWN)
+        .forEach(move -> report.note(move.description()));
+  }
+
+  private List<String> comparable(Sheet sheet) {
+    return sheet.columns().stream()
+        .filter(name -> !TIME.matcher(name).matches())
+        .filter(name -> sameParameters || !name.startsWith(LAYOUT))
+        .toList();
   }
 
   private void compareRows(Sheet a, Sheet b) {
@@ -39,8 +75,6 @@ record TableComparison(String file, Tolerance tolerance, boolean sameParameters,
     Map<Sheet.Key, List<String>> inB = b.byKey(width);
     rowsOnlyIn("A", without(inA.keySet(), inB.keySet()).size());
     rowsOnlyIn("B", without(inB.keySet(), inA.keySet()).size());
-    List<Move> moves = new ArrayList<>();
-    long numbers = 0;
     for (Map.Entry<Sheet.Key, List<String>> row : inA.entrySet()) {
       List<String> other = inB.getOrDefault(row.getKey(), List.of());
       for (int column = width; column < other.size(); column++) {
@@ -55,7 +89,6 @@ record TableComparison(String file, Tolerance tolerance, boolean sameParameters,
         }
       }
     }
-    summarise(numbers, moves);
   }
 
   /** Equal runs write their rows in one order, which serves if an identifying cell has moved. */
@@ -74,21 +107,6 @@ record TableComparison(String file, Tolerance tolerance, boolean sameParameters,
     return was.equals(is) ? 0 : Double.POSITIVE_INFINITY;
   }
 
-  private void summarise(long numbers, List<Move> moves) {
-    report.count(numbers);
-    if (moves.isEmpty()) {
-      report.note(
-          file + (numbers == 0 ? ": no numbers in common" : ": " + numbers + " numbers agree"));
-      return;
-    }
-    report.difference(
-        "%s: %s moved, with %s numbers compared".formatted(file, moves.size(), numbers));
-    moves.stream()
-        .sorted(comparingDouble(Move::excess).reversed())
-        .limit(SHOWN)
-        .forEach(move -> report.note(move.description()));
-  }
-
   private static String name(Sheet.Key key, List<String> row, Sheet sheet) {
     if (key.cells().isEmpty()) {
       return "row " + key.occurrence();
@@ -104,16 +122,13 @@ record TableComparison(String file, Tolerance tolerance, boolean sameParameters,
 
   private void columnsOnlyIn(String side, List<String> columns) {
     if (!columns.isEmpty()) {
-      report.gap(
-          "%s: only %s has %s".formatted(file, side, String.join(", ", columns)), sameParameters);
+      gaps.add("; only " + side + " has " + String.join(", ", columns));
     }
   }
 
   private void rowsOnlyIn(String side, int rows) {
     if (rows > 0) {
-      report.gap(
-          "%s: %s %s only in %s".formatted(file, rows, rows == 1 ? "row" : "rows", side),
-          sameParameters);
+      gaps.add("; " + rows + (rows == 1 ? " row" : " rows") + " only in " + side);
     }
   }
 

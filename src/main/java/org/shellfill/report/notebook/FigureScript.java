@@ -87,9 +87,7 @@ final class FigureScript {
         "x, y = rows[%s].astype(int), rows[%s].astype(int)"
             .formatted(string(points.x()), string(points.y())));
     statement("if len(rows):");
-    statement(
-        "    grid = rows[%s].astype(float).set_axis([y, x]).unstack()"
-            .formatted(string(grid.value())));
+    statement("    grid = rows[%s].set_axis([y, x]).unstack()".formatted(string(grid.value())));
     statement(
         "    grid = grid.reindex(index=range(y.min(), y.max() + 1), columns=range(x.min(), x.max() + 1))");
     statement("    edges = (x.min() - 0.5, x.max() + 0.5, y.min() - 0.5, y.max() + 0.5)");
@@ -103,11 +101,10 @@ final class FigureScript {
   private void curve(Curve curve) {
     Points points = curve.points();
     select(points);
-    List<String> arguments = new ArrayList<>(List.of(string(points.x()), string(points.y())));
+    List<String> arguments = new ArrayList<>(List.of(column(points.x()), column(points.y())));
     if (curve.error() != null) {
-      arguments.add("yerr=" + string(curve.error()));
+      arguments.add("yerr=" + column(curve.error()));
     }
-    arguments.add("data=numbers(rows)");
     if (curve.style() != Series.Style.LINE && curve.style() != Series.Style.JOINED_MARKS) {
       arguments.add(curve.style().hasLine() ? "ls=\"--\"" : "ls=\"\"");
     }
@@ -118,6 +115,10 @@ final class FigureScript {
     arguments.add("label=" + label(curve.label()));
     String method = curve.error() == null ? "plot" : "errorbar";
     statement("ax.%s(%s)".formatted(method, String.join(", ", arguments)));
+  }
+
+  private static String column(String name) {
+    return "rows[" + string(name) + "]";
   }
 
   private static String marker(Colour colour) {
@@ -136,7 +137,7 @@ final class FigureScript {
 
   private void select(Points points) {
     String own = points.where().isEmpty() ? "" : " | " + dictionary(points.where());
-    String selection = "rows = select(%s, where%s)".formatted(string(points.table()), own);
+    String selection = "rows = numbers(select(%s, where%s))".formatted(string(points.table()), own);
     if (!selection.equals(selected)) {
       statement(selection);
       selected = selection;
