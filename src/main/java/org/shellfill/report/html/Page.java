@@ -31,7 +31,7 @@ record Page(List<Section> experiments, boolean hasClaimsFile) {
               "HMS",
               "L. R. Hocking, R. MacKenzie and C.-B. Schönlieb",
               "Guidefill: GPU accelerated, artist guided geometric inpainting for 3D conversion",
-              "SIAM Journal on Imaging Sciences 10, 2017"),
+              "arXiv:1611.05319"),
           new Reference(
               "SB 2022",
               "M. Seracini and S. R. Brown",
