@@ -29,7 +29,10 @@ public record ShellSolver(Iteration iteration, double tolerance, int maxSweeps) 
     }
   }
 
-  /** SOR along the guide, to 10⁻⁹ grey levels in at most 5000 sweeps. */
+  /**
+   * SOR along the guide, to 10⁻⁹ grey levels in at most 5000 sweeps. Where the guide runs along the
+   * shell sweeps crawl, so unless their number is fixed, elimination gives them a new start there.
+   */
   public static ShellSolver sor() {
     return new ShellSolver(Iteration.SOR, DEFAULT_TOLERANCE, DEFAULT_MAX_SWEEPS);
   }

@@ -31,8 +31,18 @@ class GuidefillStripTest {
 
   @ParameterizedTest
   @CsvSource({
-    "3, 50, 73", "3, 100, 2", "3, 100, 30", "3, 1e6, 10", "3, 0, 90", "3, 0.5, 40", "3, 3, 160",
-    "2, 10, 45", "5, 10, 117", "3, 50, 0", "1, 5, 90", "3, 50, -60"
+    "3, 50, 73",
+    "3, 100, 2",
+    "3, 100, 30",
+    "3, 1e6, 10",
+    "3, 0, 90",
+    "3, 0.5, 40",
+    "3, 3, 160",
+    "2, 10, 45",
+    "5, 10, 117",
+    "3, 50, 0",
+    "1, 5, 90",
+    "3, 50, -60"
   })
   void theDirectFormMatchesTheReference(int radius, double mu, double angle) {
     assertMatches(Guidefill.direct(), Method.guidefill(radius, mu), mu, angle);
@@ -47,8 +57,15 @@ class GuidefillStripTest {
 
   @ParameterizedTest
   @CsvSource({
-    "3, 50, 73", "3, 100, 15", "3, 100, 165", "3, 100, 30", "3, 0, 90", "3, 0.5, 40", "3, 3, 160",
-    "5, 10, 117", "1, 5, 60"
+    "3, 50, 73",
+    "3, 100, 15",
+    "3, 100, 165",
+    "3, 100, 30",
+    "3, 0, 90",
+    "3, 0.5, 40",
+    "3, 3, 160",
+    "5, 10, 117",
+    "1, 5, 60"
   })
   void theSemiImplicitFormMatchesTheReference(int radius, double mu, double angle) {
     for (ShellSolver solver : new ShellSolver[] {ShellSolver.sor(), ShellSolver.jacobi()}) {

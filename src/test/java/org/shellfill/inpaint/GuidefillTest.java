@@ -54,9 +54,11 @@ class GuidefillTest extends InpainterContract {
 
   @Example
   void aSquareIsPeeledRingByRing() {
-    Damage square = blank(Mask.of(new Size(30, 30), (x, y) -> within(x, 10, 20) && within(y, 9, 19)));
+    Damage square =
+        blank(Mask.of(new Size(30, 30), (x, y) -> within(x, 10, 20) && within(y, 9, 19)));
 
-    assertThat(run(Guidefill.direct(), square).counts()).isEqualTo(new FillCounts(5, 36, 100, 0, 0));
+    assertThat(run(Guidefill.direct(), square).counts())
+        .isEqualTo(new FillCounts(5, 36, 100, 0, 0));
     Inpainted stopped = Guidefill.direct().withMaxShells(2).inpaint(square);
     assertThat(stopped.filledPixels()).isEqualTo(36 + 28);
     assertThat(stopped.unfilledPixels()).isEqualTo(36);

@@ -21,20 +21,26 @@ class SemiImplicitGuidefillTest extends InpainterContract {
     return Guidefill.semiImplicit();
   }
 
-  /** HHS 2018, Figure 12. Blur alone takes a little off the line's middle. */
+  /**
+   * HHS 2018, Figure 12. Eight rows blur the line by σ = √(8·763) = 78 pixels along them, and it is
+   * 2·72 pixels long in a row, so a Gaussian blur would leave 0.64 in its middle.
+   */
   @Example
   void itConnectsTheTwoDegreeLineWhereGuidefillKinks() {
-    assertThat(middleOfLine(Guidefill.direct(), 2)).isLessThan(0.1);
-    assertThat(middleOfLine(Guidefill.semiImplicit(), 2)).isGreaterThan(0.9);
+    assertThat(filledLine(Guidefill.direct(), 2).sample(450, 20, 0)).isLessThan(0.1);
+    assertThat(filledLine(Guidefill.semiImplicit(), 2).sample(450, 20, 0))
+        .isCloseTo(0.64, within(0.05));
   }
 
+  /** Row 21 is the last that leans one way: the middle row reads both sides of the hole. */
   @Example
   void fiveSweepsAlongTheGuideDoWhatFiveOfJacobiCannot() {
     for (double angle : new double[] {2, 178}) {
-      double solved = middleOfLine(Guidefill.semiImplicit(), angle);
-      assertThat(middleOfLine(fiveSweepsOf(ShellSolver.sor()), angle))
-          .isCloseTo(solved, within(1e-4));
-      assertThat(middleOfLine(fiveSweepsOf(ShellSolver.jacobi()), angle)).isLessThan(solved / 2);
+      double solved = filledLine(Guidefill.semiImplicit(), angle).sample(450, 21, 0);
+      assertThat(filledLine(fiveSweepsOf(ShellSolver.sor()), angle).sample(450, 21, 0))
+          .isCloseTo(solved, within(1e-6));
+      assertThat(filledLine(fiveSweepsOf(ShellSolver.jacobi()), angle).sample(450, 21, 0))
+          .isLessThan(solved / 2);
     }
   }
 
@@ -43,7 +49,8 @@ class SemiImplicitGuidefillTest extends InpainterContract {
     Size size = new Size(200, 20);
     Damage box =
         new Damage(
-            grey(size, (x, y, c) -> y), Mask.of(size, (x, y) -> x >= 5 && x < 195 && y > 6 && y < 13));
+            grey(size, (x, y, c) -> y),
+            Mask.of(size, (x, y) -> x >= 5 && x < 195 && y > 6 && y < 13));
 
     assertThat(counts(Guidefill.semiImplicit(), box)).isEqualTo(new FillCounts(3, 388, 1140, 0, 0));
     assertThat(counts(Guidefill.direct(), box).shells()).isGreaterThan(30);
@@ -59,10 +66,13 @@ class SemiImplicitGuidefillTest extends InpainterContract {
 
     assertThat(result.warnings()).isEmpty();
     assertThat(samples(result.image(), top))
-        .isEqualTo(samples(Guidefill.direct().withConstantGuide(degrees(0)).inpaint(strip).image(), top));
+        .isEqualTo(
+            samples(Guidefill.direct().withConstantGuide(degrees(0)).inpaint(strip).image(), top));
   }
 
-  /** Along the guide a ramp solves the system; sweeps alone would need about a million to find it. */
+  /**
+   * Along the guide a ramp solves the system; sweeps alone would need about a million to find it.
+   */
   @Example
   void aShellAlongTheGuideIsSolvedBetweenItsEnds() {
     Mask slit = Mask.of(WIDE, (x, y) -> y == 20 && x >= 5 && x < 895);
@@ -95,13 +105,12 @@ class SemiImplicitGuidefillTest extends InpainterContract {
     return Guidefill.semiImplicit().withSolver(solver.withFixedSweeps(5));
   }
 
-  private static double middleOfLine(Guidefill form, double angle) {
+  private static Image filledLine(Guidefill form, double angle) {
     return form.withMu(100)
         .withConstantGuide(degrees(angle))
         .withSmartOrder(false)
         .inpaint(line(angle))
-        .image()
-        .sample(450, 20, 0);
+        .image();
   }
 
   /** A line five pixels thick through the centre, broken by a band of 15 rows. */

@@ -18,8 +18,8 @@ final class Boundary {
   /** Is in {@link #listed}, which drops those that no longer wait only when it is drained. */
   private static final int LISTED = 4;
 
-  /** About what testing a pixel costs, in searches of a window. */
-  private static final int SEARCHES_PER_TEST = 4;
+  /** Lies within reach of a pixel that has waited. */
+  private static final int WATCHED = 8;
 
   private final Canvas canvas;
   private final Band band;
@@ -71,17 +71,16 @@ final class Boundary {
     return wakeNear(shell);
   }
 
-  /** Ends the wait of at least those pixels that have one of {@code changed} within reach. */
+  /** Ends the wait of the pixels that have one of {@code changed} within reach. */
   int[] wakeNear(int[] changed) {
-    if (waiting <= changed.length / SEARCHES_PER_TEST) {
-      return wakeAll();
-    }
     int reach = rowCentres.length / 2;
-    for (int slot : changed) {
-      band.column(slot, rowCentres);
-      for (int centre : rowCentres) {
-        for (int near = centre - reach; near <= centre + reach; near++) {
-          wake(near);
+    for (int index = 0; index < changed.length && waiting > 0; index++) {
+      if ((flags[changed[index]] & WATCHED) != 0) {
+        band.column(changed[index], rowCentres);
+        for (int centre : rowCentres) {
+          for (int near = centre - reach; near <= centre + reach; near++) {
+            wake(near);
+          }
         }
       }
     }
@@ -100,9 +99,20 @@ final class Boundary {
   void delay(int slot) {
     if ((flags[slot] & LISTED) == 0) {
       listed.add(slot);
+      watchRound(slot);
     }
-    flags[slot] = SEEN | WAITING | LISTED;
+    flags[slot] |= WAITING | LISTED;
     waiting++;
+  }
+
+  private void watchRound(int slot) {
+    int reach = rowCentres.length / 2;
+    band.column(slot, rowCentres);
+    for (int centre : rowCentres) {
+      for (int near = centre - reach; near <= centre + reach; near++) {
+        flags[near] |= WATCHED;
+      }
+    }
   }
 
   int waiting() {
@@ -117,7 +127,7 @@ final class Boundary {
 
   private void offerNewInRow(int centre) {
     for (int slot = centre - 1; slot <= centre + 1; slot++) {
-      if (flags[slot] == 0 && canvas.isUnfilled(slot)) {
+      if ((flags[slot] & SEEN) == 0 && canvas.isUnfilled(slot)) {
         offer(slot);
       }
     }
@@ -127,7 +137,7 @@ final class Boundary {
     if ((flags[slot] & WAITING) != 0) {
       waiting--;
     }
-    flags[slot] = (byte) ((flags[slot] & LISTED) | SEEN);
+    flags[slot] = (byte) ((flags[slot] & ~WAITING) | SEEN);
     offered.add(slot);
   }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.shellfill.image.Channels;
 import org.shellfill.image.Image;
-import org.shellfill.image.Mask;
 import org.shellfill.image.Size;
 import org.shellfill.inpaint.Damage;
 import org.shellfill.inpaint.Inpainted;
@@ -17,15 +16,17 @@ import org.shellfill.stencil.Scheme;
  */
 public final class Canvas {
 
-  /** A bystander, or a pixel beyond the image or the band. */
+  /** A bystander, or a pixel beyond the image or the band. The other states are made of bits. */
   private static final byte BLOCKED = 0;
 
   private static final byte UNFILLED = 1;
+  private static final byte FOR_SEMI_IMPLICIT = 2;
+  private static final byte FOR_DIRECT = 4;
 
   /** Unfilled, but in a shell whose pixels read each other. */
-  private static final byte COUPLED = 2;
+  private static final byte COUPLED = UNFILLED | FOR_SEMI_IMPLICIT;
 
-  private static final byte READABLE = 3;
+  private static final byte READABLE = FOR_DIRECT | FOR_SEMI_IMPLICIT;
 
   private final Damage damage;
   private final Image image;
@@ -46,15 +47,35 @@ public final class Canvas {
     values = new double[Math.multiplyExact(band.slots(), channels)];
     range = new KnownRange(damage);
     band.forEachRun(this::gather);
-    mark(damage.bystanders(), BLOCKED);
-    mark(damage.hole(), UNFILLED);
+    damage.bystanders().forEachRun(this::block);
     hole = new int[damage.hole().count()];
-    int holeCount = 0;
-    for (int slot = 0; slot < states.length; slot++) {
-      if (states[slot] == UNFILLED) {
-        hole[holeCount++] = slot;
-      } else if (states[slot] == READABLE && !range.include(values, slot * channels)) {
-        set(slot, BLOCKED);
+    int[] holeCount = {0};
+    damage
+        .hole()
+        .forEachRun(
+            (y, from, to) -> {
+              int first = band.slot(from, y);
+              set(first, to - from, UNFILLED);
+              for (int step = 0; step < to - from; step++) {
+                hole[holeCount[0]++] = first + step;
+              }
+            });
+    findRange();
+  }
+
+  /** Takes the range run by run, and pixel by pixel only where a value is not finite. */
+  private void findRange() {
+    for (int from = 0, to = 0; from < states.length; from = to + 1) {
+      to = from;
+      while (to < states.length && states[to] == READABLE) {
+        to++;
+      }
+      if (to > from && !range.include(values, from * channels, to - from)) {
+        for (int slot = from; slot < to; slot++) {
+          if (!range.include(values, slot * channels, 1)) {
+            set(slot, 1, BLOCKED);
+          }
+        }
       }
     }
   }
@@ -69,18 +90,15 @@ public final class Canvas {
     }
   }
 
-  private void mark(Mask mask, byte state) {
-    mask.forEachRun(
-        (y, from, to) -> {
-          for (int x = from; x < to; x++) {
-            set(band.slot(x, y), state);
-          }
-        });
+  private void block(int y, int from, int to) {
+    for (int x = from; x < to; x++) {
+      set(band.slot(x, y), 1, BLOCKED);
+    }
   }
 
-  private void set(int slot, byte state) {
-    states[slot] = state;
-    Arrays.fill(values, slot * channels, (slot + 1) * channels, 0);
+  private void set(int firstSlot, int length, byte state) {
+    Arrays.fill(states, firstSlot, firstSlot + length, state);
+    Arrays.fill(values, firstSlot * channels, (firstSlot + length) * channels, 0);
   }
 
   /** What the canvas was made from, for a look beyond its margin. */
@@ -124,12 +142,21 @@ public final class Canvas {
   }
 
   public boolean isUnfilled(int slot) {
-    return states[slot] == UNFILLED || states[slot] == COUPLED;
+    return (states[slot] & UNFILLED) != 0;
   }
 
   /** Whether a slot is readable or, for the semi-implicit scheme, in the coming shell. */
   public boolean isAvailable(int slot, Scheme scheme) {
-    return states[slot] >= (scheme == Scheme.DIRECT ? READABLE : COUPLED);
+    return (states[slot] & availableBit(scheme)) != 0;
+  }
+
+  /** The bit that is set in the {@link #states} of available slots. */
+  static int availableBit(Scheme scheme) {
+    return scheme == Scheme.DIRECT ? FOR_DIRECT : FOR_SEMI_IMPLICIT;
+  }
+
+  byte[] states() {
+    return states;
   }
 
   void markCoupled(int slot) {

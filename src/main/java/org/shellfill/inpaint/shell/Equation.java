@@ -1,5 +1,7 @@
 package org.shellfill.inpaint.shell;
 
+import java.util.Arrays;
+
 /**
  * One row of a shell's system, in equivalent weights that sum to one (HHS 2018, eq. 18 and 30): the
  * pixel is a known part plus a weighted sum over the shell, itself included.
@@ -72,12 +74,42 @@ final class Equation {
     return knownWeight;
   }
 
-  /** The right-hand side in one channel, given the shell's interleaved samples. */
-  double average(double[] unknowns, int channel) {
-    double sum = known[channel];
-    for (int term = 0; term < size; term++) {
-      sum += weights[term] * unknowns[sources[term] * known.length + channel];
+  /** The known part of each channel, followed by {@link #knownWeight}. */
+  double[] knownPartsAndWeight() {
+    double[] parts = Arrays.copyOf(known, known.length + 1);
+    parts[known.length] = knownWeight;
+    return parts;
+  }
+
+  /** Writes the right-hand side of each channel, given the shell's interleaved samples. */
+  void average(double[] unknowns, double[] into, int offset) {
+    int channels = known.length;
+    int channel = 0;
+    if (channels >= 3) {
+      averageThree(unknowns, into, offset);
+      channel = 3;
     }
-    return sum;
+    for (; channel < channels; channel++) {
+      double sum = known[channel];
+      for (int term = 0; term < size; term++) {
+        sum += weights[term] * unknowns[sources[term] * channels + channel];
+      }
+      into[offset + channel] = sum;
+    }
+  }
+
+  private void averageThree(double[] unknowns, double[] into, int offset) {
+    double red = known[0];
+    double green = known[1];
+    double blue = known[2];
+    for (int term = 0; term < size; term++) {
+      int first = sources[term] * known.length;
+      red += weights[term] * unknowns[first];
+      green += weights[term] * unknowns[first + 1];
+      blue += weights[term] * unknowns[first + 2];
+    }
+    into[offset] = red;
+    into[offset + 1] = green;
+    into[offset + 2] = blue;
   }
 }

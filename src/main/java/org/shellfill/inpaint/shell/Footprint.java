@@ -8,66 +8,73 @@ import org.shellfill.stencil.Offset;
 
 /**
  * The points of a neighbourhood with the weights of HHS 2018, eq. 6, for the direction it was last
- * turned to. It is turned in place, since a guide may change at every pixel.
+ * turned to. A guide may change at every pixel, so it is turned in place, and a ghost pixel moves
+ * only when it is needed.
  */
 final class Footprint {
 
   /** e⁻⁵⁰ is 2·10⁻²²: a point that much lighter than an available one changes no average. */
   private static final double NEGLIGIBLE_EXPONENT = -50;
 
-  /** On the rotated ball the exponent falls with |m|, whatever the direction. */
+  /** Ties are broken by position, so that the order of a sum does not depend on earlier turns. */
   private static final Comparator<Point> NEAREST_THE_LINE_FIRST =
-      Comparator.comparingInt(point -> Math.abs(point.m));
+      Comparator.<Point>comparingDouble(point -> point.acrossSquared)
+          .thenComparingInt(point -> point.m)
+          .thenComparingInt(point -> point.n);
 
-  /** A real or ghost pixel, in the cell whose first corner is (left, top). */
+  /** The point (n, m) of the unturned neighbourhood, now in the cell that starts at (left, top). */
   private static final class Point {
     final int n;
     final int m;
     final double inverseDistance;
+    double acrossSquared;
     int left;
     int top;
     double rightShare;
     double bottomShare;
-    double exponent;
-    double weight;
+
+    /** 1 if the cell's second column, or row, has a share; else 0. */
+    int wide;
+
+    int tall;
 
     Point(Neighbour unturned) {
       n = (int) unturned.offset().dx();
       m = (int) unturned.offset().dy();
       inverseDistance = 1 / unturned.distance();
+      acrossSquared = m * m;
       left = n;
       top = m;
-      weight = inverseDistance;
     }
 
-    void moveTo(double x, double y) {
-      Offset snapped = new Offset(x, y).snapped();
-      left = (int) Math.floor(snapped.dx());
-      top = (int) Math.floor(snapped.dy());
-      rightShare = snapped.dx() - left;
-      bottomShare = snapped.dy() - top;
+    void turnTo(Direction guide) {
+      Offset snapped =
+          new Offset(n * guide.x() - m * guide.y(), n * guide.y() + m * guide.x()).snapped();
+      double column = Math.floor(snapped.dx());
+      double row = Math.floor(snapped.dy());
+      left = (int) column;
+      top = (int) row;
+      rightShare = snapped.dx() - column;
+      bottomShare = snapped.dy() - row;
+      wide = rightShare > 0 ? 1 : 0;
+      tall = bottomShare > 0 ? 1 : 0;
     }
 
     boolean isAvailable(Window window) {
-      return isRowAvailable(window, top) && (bottomShare == 0 || isRowAvailable(window, top + 1));
+      return window.areAvailable(window.slot(left, top), window.slot(left, top + tall), wide);
     }
 
-    private boolean isRowAvailable(Window window, int dy) {
-      int slot = window.slot(left, dy);
-      return window.isAvailable(slot) && (rightShare == 0 || window.isAvailable(slot + 1));
-    }
-
-    void share(double amount, Window window, Taps taps) {
-      shareInRow(window.slot(left, top), amount * (1 - bottomShare), taps);
-      if (bottomShare > 0) {
-        shareInRow(window.slot(left, top + 1), amount * bottomShare, taps);
+    void share(double weight, Window window, Taps taps) {
+      shareInRow(window.slot(left, top), weight * (1 - bottomShare), taps);
+      if (tall > 0) {
+        shareInRow(window.slot(left, top + 1), weight * bottomShare, taps);
       }
     }
 
-    private void shareInRow(int slot, double amount, Taps taps) {
-      taps.add(slot, amount * (1 - rightShare));
-      if (rightShare > 0) {
-        taps.add(slot + 1, amount * rightShare);
+    private void shareInRow(int slot, double weight, Taps taps) {
+      taps.add(slot, weight * (1 - rightShare));
+      if (wide > 0) {
+        taps.add(slot + 1, weight * rightShare);
       }
     }
   }
@@ -79,7 +86,12 @@ final class Footprint {
   private final Point[] points;
 
   private Direction direction = Direction.NONE;
-  private double totalWeight;
+
+  /** How many of the points lie where the direction puts them. */
+  private int placed;
+
+  /** A point's exponent is this times its squared distance from the guide's line. */
+  private double decay;
 
   /** The points within {@code extent}, weighted with {@code radius} as ε. */
   Footprint(Neighbourhood neighbourhood, int extent, int radius) {
@@ -88,90 +100,87 @@ final class Footprint {
     points =
         neighbourhood.points(extent, new Offset(1, 0)).stream()
             .map(Point::new)
-            .sorted(rotates ? NEAREST_THE_LINE_FIRST : Footprint::heavierFirst)
+            .sorted(NEAREST_THE_LINE_FIRST)
             .toArray(Point[]::new);
-    weigh();
+    placed = points.length;
   }
 
   Footprint turnedTo(Direction next) {
-    if (!next.equals(direction)) {
-      direction = next;
-      for (Point point : points) {
-        turn(point);
+    if (next.x() != direction.x() || next.y() != direction.y()) {
+      if (rotates) {
+        placed = 0;
+      } else {
+        sortAcross(next);
       }
-      if (!rotates) {
-        Arrays.sort(points, Footprint::heavierFirst);
-      }
-      weigh();
     }
+    direction = next;
+    double sharpness = next.mu() / radius;
+    decay = -0.5 * sharpness * sharpness;
     return this;
   }
 
-  private void turn(Point point) {
-    double x = direction.x();
-    double y = direction.y();
-    if (rotates) {
-      point.moveTo(point.n * x - point.m * y, point.n * y + point.m * x);
-    }
-    double across = rotates ? point.m : point.m * x - point.n * y;
-    double scaled = direction.mu() * across / radius;
-    point.exponent = -0.5 * scaled * scaled;
-  }
-
-  /** Ties are broken by position, so that the order of a sum does not depend on earlier turns. */
-  private static int heavierFirst(Point one, Point other) {
-    int byExponent = Double.compare(other.exponent, one.exponent);
-    return byExponent != 0 ? byExponent : one.m != other.m ? one.m - other.m : one.n - other.n;
-  }
-
-  private void weigh() {
-    double exponent = points[0].exponent;
-    double scale = 1;
-    totalWeight = 0;
+  private void sortAcross(Direction guide) {
     for (Point point : points) {
-      if (point.exponent != exponent) {
-        exponent = point.exponent;
-        scale = exponential(exponent - points[0].exponent);
-      }
-      point.weight = point.inverseDistance * scale;
-      totalWeight += point.weight;
+      double across = point.m * guide.x() - point.n * guide.y();
+      point.acrossSquared = across * across;
     }
+    Arrays.sort(points, NEAREST_THE_LINE_FIRST);
   }
 
   void addAvailable(Window window, Taps taps) {
     int first = 0;
-    while (first < points.length && !points[first].isAvailable(window)) {
+    while (first < points.length && !placed(first).isAvailable(window)) {
       first++;
     }
-    if (first == points.length) {
-      return;
-    }
-    double largest = points[first].exponent;
-    double exponent = largest;
     double scale = 1;
-    for (int index = first; index < points.length && scale > 0; index++) {
-      Point point = points[index];
-      if (point.exponent != exponent) {
-        exponent = point.exponent;
-        scale = exponential(exponent - largest);
+    for (int index = first; index < points.length; index++) {
+      scale = scale(index, first, scale);
+      if (scale == 0) {
+        break;
       }
-      if (scale > 0 && point.isAvailable(window)) {
+      Point point = placed(index);
+      if (point.isAvailable(window)) {
         point.share(point.inverseDistance * scale, window, taps);
       }
     }
   }
 
-  double availableShare(Window window) {
-    double available = 0;
-    for (Point point : points) {
-      if (point.weight > 0 && point.isAvailable(window)) {
-        available += point.weight;
+  boolean availableShareExceeds(double threshold, Window window) {
+    double missing = threshold * totalWeight();
+    double scale = 1;
+    for (int index = 0; index < points.length && scale > 0 && missing >= 0; index++) {
+      scale = scale(index, 0, scale);
+      if (placed(index).isAvailable(window)) {
+        missing -= points[index].inverseDistance * scale;
       }
     }
-    return available / totalWeight;
+    return missing < 0;
   }
 
-  private static double exponential(double exponent) {
-    return exponent < NEGLIGIBLE_EXPONENT ? 0 : StrictMath.exp(exponent);
+  private double totalWeight() {
+    double total = 0;
+    double scale = 1;
+    for (int index = 0; index < points.length && scale > 0; index++) {
+      scale = scale(index, 0, scale);
+      total += points[index].inverseDistance * scale;
+    }
+    return total;
+  }
+
+  /** A point's exponential relative to the first's, given that of the point before it. */
+  private double scale(int index, int first, double previous) {
+    double acrossSquared = points[index].acrossSquared;
+    if (index == first || acrossSquared == points[index - 1].acrossSquared) {
+      return previous;
+    }
+    double exponent = decay * (acrossSquared - points[first].acrossSquared);
+    return exponent < NEGLIGIBLE_EXPONENT ? 0 : Math.exp(exponent);
+  }
+
+  private Point placed(int index) {
+    while (placed <= index) {
+      points[placed++].turnTo(direction);
+    }
+    return points[index];
   }
 }

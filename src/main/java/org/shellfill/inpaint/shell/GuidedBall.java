@@ -4,7 +4,7 @@ import org.shellfill.stencil.Method;
 
 /**
  * The weight of HHS 2018, eq. 6 on a ball: the rotated one with ghost pixels, or else the
- * lattice's. A pixel with μ = 0 always uses the lattice's.
+ * lattice's.
  *
  * <p>A ghost pixel is available when each real pixel with a share in it is. The largest available
  * exponent is subtracted first. Where nothing in the ball is available, as in a corridor or at

@@ -93,7 +93,7 @@ final class GuidefillOrder implements Order {
   private boolean isReady(int slot, Weighting.Weigher weigher) {
     Direction direction = guide.at(slot);
     return direction.mu() == 0
-        || weigher.confidence(slot, direction, scheme) > ordering.threshold();
+        || weigher.confidenceExceeds(ordering.threshold(), slot, direction, scheme);
   }
 
   private void count() {

@@ -26,33 +26,46 @@ final class KnownRange {
       for (int x = 0; x < image.size().width(); x += step) {
         if (!damage.hole().contains(x, y) && !damage.bystanders().contains(x, y)) {
           image.readRun(x, y, 1, pixel, 0);
-          include(pixel, 0);
+          include(pixel, 0, 1);
         }
       }
     }
   }
 
-  /** Takes in the pixel at {@code offset}, unless it is not finite; says whether it did. */
-  boolean include(double[] samples, int offset) {
-    for (int channel = 0; channel < least.length; channel++) {
-      if (!Double.isFinite(samples[offset + channel])) {
-        return false;
-      }
-    }
-    for (int channel = 0; channel < least.length; channel++) {
-      double value = samples[offset + channel];
-      if (value < least[channel]) {
-        least[channel] = value;
-      }
-      if (value > greatest[channel]) {
-        greatest[channel] = value;
+  /** Takes in a run of pixels, unless one of them is not finite; says whether it did. */
+  boolean include(double[] samples, int offset, int pixels) {
+    int channels = least.length;
+    int end = offset + pixels * channels;
+    for (int sample = offset; sample < end; sample += channels) {
+      for (int channel = 0; channel < channels; channel++) {
+        double value = samples[sample + channel];
+        if (!(value >= least[channel] && value <= greatest[channel])) {
+          return widen(samples, sample, end);
+        }
       }
     }
     return true;
   }
 
+  private boolean widen(double[] samples, int from, int to) {
+    for (int sample = from; sample < to; sample++) {
+      if (!Double.isFinite(samples[sample])) {
+        return false;
+      }
+    }
+    for (int sample = from; sample < to; sample++) {
+      int channel = (sample - from) % least.length;
+      least[channel] = Math.min(least[channel], samples[sample]);
+      greatest[channel] = Math.max(greatest[channel], samples[sample]);
+    }
+    return true;
+  }
+
   double clamp(double value, int channel) {
-    return Math.max(least[channel], Math.min(greatest[channel], value));
+    if (value < least[channel]) {
+      return least[channel];
+    }
+    return value > greatest[channel] ? greatest[channel] : value;
   }
 
   /** The widest span of any of the first {@code channels} channels. */

@@ -10,17 +10,25 @@ final class SemiImplicitFiller implements ShellFiller {
   /** A change below this share of a value is rounding, which no further sweep removes. */
   private static final double ROUNDING = 1e-14;
 
+  /** Elimination costs about as much as this many sweeps. */
+  private static final int SWEEPS_BEFORE_ELIMINATION = 60;
+
   private final Canvas canvas;
   private final Weighers weighers;
   private final ShellSolver solver;
   private final int channels;
   private final int[] indexInShell;
+  private final double tolerance;
   private int unconverged;
+
+  /** Whether every change of the current sweep has been within the tolerance. */
+  private boolean settled;
 
   SemiImplicitFiller(Canvas canvas, Weighers weighers, ShellSolver solver) {
     this.canvas = canvas;
     this.weighers = weighers;
     this.solver = solver;
+    tolerance = solver.tolerance() * canvas.greyLevel();
     channels = canvas.channels().count();
     indexInShell = new int[canvas.band().slots()];
   }
@@ -77,38 +85,51 @@ final class SemiImplicitFiller implements ShellFiller {
   }
 
   private boolean solve(int[] piece, Equation[] equations, double[] unknowns) {
-    double[] next = new double[piece.length * channels];
+    boolean sor = solver.iteration() == ShellSolver.Iteration.SOR;
+    double[] next = new double[sor ? channels : piece.length * channels];
     for (int sweep = 0; sweep < solver.maxSweeps(); sweep++) {
-      if (sweep(piece, equations, unknowns, next) && !solver.hasFixedSweeps()) {
+      if (sor && sweep == SWEEPS_BEFORE_ELIMINATION && !solver.hasFixedSweeps()) {
+        Elimination.attempt(piece, equations, unknowns, channels);
+      }
+      settled = true;
+      if (sor) {
+        sweepInPlace(piece, equations, unknowns, next);
+      } else {
+        sweepTogether(piece, equations, unknowns, next);
+      }
+      if (settled && !solver.hasFixedSweeps()) {
         return true;
       }
     }
     return false;
   }
 
-  /** One sweep at ω* (HHS 2018, eq. 21); says whether every change was within the tolerance. */
-  private boolean sweep(int[] piece, Equation[] equations, double[] unknowns, double[] next) {
-    boolean inPlace = solver.iteration() == ShellSolver.Iteration.SOR;
-    double tolerance = solver.tolerance() * canvas.greyLevel();
-    boolean settled = true;
+  /** SOR at ω* (HHS 2018, eq. 21). */
+  private void sweepInPlace(int[] piece, Equation[] equations, double[] unknowns, double[] next) {
+    for (int pixel : piece) {
+      equations[pixel].average(unknowns, next, 0);
+      update(unknowns, pixel, next, 0);
+    }
+  }
+
+  /** Damped Jacobi at ω*. */
+  private void sweepTogether(int[] piece, Equation[] equations, double[] unknowns, double[] next) {
     for (int step = 0; step < piece.length; step++) {
-      int first = piece[step] * channels;
-      for (int channel = 0; channel < channels; channel++) {
-        double value = equations[piece[step]].average(unknowns, channel);
-        double change = Math.abs(value - unknowns[first + channel]);
-        settled &= change <= tolerance + ROUNDING * Math.abs(value);
-        if (inPlace) {
-          unknowns[first + channel] = value;
-        } else {
-          next[step * channels + channel] = value;
-        }
-      }
+      equations[piece[step]].average(unknowns, next, step * channels);
     }
-    if (!inPlace) {
-      for (int step = 0; step < piece.length; step++) {
-        System.arraycopy(next, step * channels, unknowns, piece[step] * channels, channels);
-      }
+    for (int step = 0; step < piece.length; step++) {
+      update(unknowns, piece[step], next, step * channels);
     }
-    return settled;
+  }
+
+  private void update(double[] unknowns, int pixel, double[] next, int offset) {
+    for (int channel = 0; channel < channels; channel++) {
+      double value = next[offset + channel];
+      double change = Math.abs(value - unknowns[pixel * channels + channel]);
+      if (settled && change > tolerance + ROUNDING * Math.abs(value)) {
+        settled = false;
+      }
+      unknowns[pixel * channels + channel] = value;
+    }
   }
 }

@@ -20,9 +20,9 @@ public interface Weighting {
     void weigh(int slot, Direction direction, Scheme scheme, Taps taps);
 
     /**
-     * The available share of the whole neighbourhood's weight (HHS 2018, eq. 7 and 22). It never
-     * falls as more becomes available.
+     * Whether the available share of the whole neighbourhood's weight is above a threshold (HHS
+     * 2018, eq. 8 and 22). Once true, it stays true as more becomes available.
      */
-    double confidence(int slot, Direction direction, Scheme scheme);
+    boolean confidenceExceeds(double threshold, int slot, Direction direction, Scheme scheme);
   }
 }

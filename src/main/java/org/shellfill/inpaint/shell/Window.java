@@ -5,20 +5,22 @@ import org.shellfill.stencil.Scheme;
 /** The square round one hole pixel, as a scheme sees it. One thread moves it about. */
 final class Window {
 
-  private final Canvas canvas;
+  private final Band band;
+  private final byte[] states;
   private final int reach;
   private final int[] rowCentres;
-  private Scheme scheme = Scheme.DIRECT;
+  private int availableBit;
 
   Window(Canvas canvas, int reach) {
-    this.canvas = canvas;
+    band = canvas.band();
+    states = canvas.states();
     this.reach = reach;
     rowCentres = new int[2 * reach + 1];
   }
 
   void centreOn(int slot, Scheme scheme) {
-    this.scheme = scheme;
-    canvas.band().column(slot, rowCentres);
+    availableBit = Canvas.availableBit(scheme);
+    band.column(slot, rowCentres);
   }
 
   int slot(int dx, int dy) {
@@ -26,6 +28,16 @@ final class Window {
   }
 
   boolean isAvailable(int slot) {
-    return canvas.isAvailable(slot, scheme);
+    return (states[slot] & availableBit) != 0;
+  }
+
+  /** Whether two slots are available, and so are those {@code wide} to their right. */
+  boolean areAvailable(int upper, int lower, int wide) {
+    return (states[upper]
+            & states[upper + wide]
+            & states[lower]
+            & states[lower + wide]
+            & availableBit)
+        != 0;
   }
 }
