@@ -61,11 +61,24 @@ final class BackendOptions {
     return threads;
   }
 
-  StripBackend open() {
-    int workers = threads();
+  /** Refuses every back end but the CPU's, for a method that has no other. */
+  void requireCpu(String method) {
+    if (kind != Kind.AUTO && kind != Kind.CPU) {
+      throw new BadInputException(
+          method + " has no " + Choices.name(kind) + " back end; use --backend cpu");
+    }
+    checkDeviceOptions();
+  }
+
+  private void checkDeviceOptions() {
     if (kind != Kind.OPENCL && (device != null || precision == Precision.SINGLE)) {
       throw new BadInputException("--device and --precision single need --backend opencl");
     }
+  }
+
+  StripBackend open() {
+    int workers = threads();
+    checkDeviceOptions();
     return switch (kind) {
       case CPU -> new CpuBackend(workers);
       case REFERENCE -> new ReferenceBackend();

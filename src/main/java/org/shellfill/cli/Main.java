@@ -10,6 +10,10 @@ import org.shellfill.experiment.convergence.Convention;
 import org.shellfill.experiment.setup.MethodName;
 import org.shellfill.harness.BadInputException;
 import org.shellfill.harness.Profile;
+import org.shellfill.image.ImageFileException;
+import org.shellfill.inpaint.CoherenceTransport;
+import org.shellfill.inpaint.ShellSolver;
+import org.shellfill.inpaint.Telea;
 import org.shellfill.opencl.OpenClUnavailableException;
 import org.shellfill.strip.Precision;
 import picocli.CommandLine;
@@ -33,6 +37,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "  shellfill run                      every standard experiment, at quick sizes",
       "  shellfill run kinking --set mu=10  one experiment, with a parameter changed",
+      "  shellfill inpaint photo.png mask.png -o filled.png",
       "  shellfill run --help               more about a command",
       "",
       "Exit status: 0 done; 1 a claim or a run failed; 2 bad input."
@@ -45,6 +50,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       DevicesCommand.class,
       StencilCommand.class,
       ConvergeCommand.class,
+      InpaintCommand.class,
+      SplinesCommand.class,
       BenchCommand.class
     })
 public final class Main {
@@ -81,6 +88,11 @@ public final class Main {
             .registerConverter(Profile.class, Choices.of(Profile.class))
             .registerConverter(Precision.class, Choices.of(Precision.class))
             .registerConverter(BackendOptions.Kind.class, Choices.of(BackendOptions.Kind.class))
+            .registerConverter(InpaintMethod.class, Choices.of(InpaintMethod.class))
+            .registerConverter(ShellSolver.Iteration.class, Choices.of(ShellSolver.Iteration.class))
+            .registerConverter(
+                CoherenceTransport.Tensor.class, Choices.of(CoherenceTransport.Tensor.class))
+            .registerConverter(Telea.Weight.class, Choices.of(Telea.Weight.class))
             .registerConverter(Effort.class, Choices.of(Effort.class))
             .registerConverter(
                 BenchCommand.SuiteName.class, Choices.of(BenchCommand.SuiteName.class))
@@ -109,7 +121,9 @@ public final class Main {
 
   /** Anything but bad input is a fault of ours, and keeps its stack trace. */
   private static int handle(PrintWriter err, Exception fault) throws Exception {
-    if (fault instanceof BadInputException || fault instanceof OpenClUnavailableException) {
+    if (fault instanceof BadInputException
+        || fault instanceof ImageFileException
+        || fault instanceof OpenClUnavailableException) {
       return refuse(err, String.valueOf(fault.getMessage()));
     }
     throw fault;

@@ -94,6 +94,13 @@ public final class ImageFile {
     return List.copyOf(notes);
   }
 
+  /** Refuses now a file that {@link #read} would find damaged. */
+  public void checkIntact() {
+    if (format != ImageFormat.PNG) { // Its checksums were tested when it was opened.
+      read();
+    }
+  }
+
   public Image read() {
     try {
       return header.orientation().displayed(header.decoder().decode());

@@ -30,7 +30,11 @@ public final class ImageFileException extends RuntimeException {
       return reason(fault.getCause());
     }
     String message = fault.getMessage();
-    return message == null || fault instanceof IndexOutOfBoundsException
+    return message == null
+            || fault instanceof IndexOutOfBoundsException
+            || fault instanceof ClassCastException
+            || fault instanceof NullPointerException
+            || fault instanceof NegativeArraySizeException
         ? "the file is damaged"
         : message;
   }

@@ -12,7 +12,6 @@ import java.awt.image.ColorModel;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.reflect.Array;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +32,6 @@ final class TiffCodec implements Codec {
 
   private static final Plugin JDK = Plugin.jdk("tiff");
   private static final Plugin TWELVE_MONKEYS = new Plugin("tiff", "com.twelvemonkeys.");
-  private static final int FLOAT_PREDICTOR = 3;
 
   /** The tags of the first page. */
   private record Tags(Directory page, int pages, ByteOrder order) {
@@ -73,6 +71,10 @@ final class TiffCodec implements Codec {
           : Metadata.NONE;
     }
 
+    boolean hasFloatPredictor() {
+      return first(TIFF.TAG_PREDICTOR, 1) == FloatPredictor.TAG_VALUE;
+    }
+
     boolean isPremultiplied() {
       return first(TIFF.TAG_EXTRA_SAMPLES, 0) == BaselineTIFFTagSet.EXTRA_SAMPLES_ASSOCIATED_ALPHA;
     }
@@ -104,7 +106,7 @@ final class TiffCodec implements Codec {
         Orientation.ofTag(tags.first(TIFF.TAG_ORIENTATION, 1)),
         metadata,
         notes,
-        () -> toImage(plugin.read(file, TiffCodec::readRaw), layout, tags));
+        () -> toImage(decode(file, plugin, tags), layout, tags));
   }
 
   private static void checkLength(Tags tags, int offsetTag, int countTag, long length)
@@ -132,12 +134,21 @@ final class TiffCodec implements Codec {
               + (floats ? "floats" : "signed samples")
               + " are not supported; save it as 32-bit float");
     }
-    if (tags.first(TIFF.TAG_PREDICTOR, 1) == FLOAT_PREDICTOR
+    if (tags.hasFloatPredictor()
         && (tags.all(TIFF.TAG_TILE_WIDTH).length > 0
             || tags.first(TIFF.TAG_PLANAR_CONFIGURATION, 1) != 1)) {
       throw new IOException("the floating-point predictor is supported only in interleaved strips");
     }
     return floats ? JDK : TWELVE_MONKEYS;
+  }
+
+  private static BufferedImage decode(Path file, Plugin plugin, Tags tags) throws IOException {
+    if (!tags.hasFloatPredictor()) {
+      return plugin.read(file, TiffCodec::readRaw);
+    }
+    try (ImageInputStream input = FloatPredictor.hiddenIn(file, tags.order())) {
+      return plugin.read(input, TiffCodec::readRaw);
+    }
   }
 
   private static BufferedImage readRaw(ImageReader reader) throws IOException {
@@ -153,47 +164,13 @@ final class TiffCodec implements Codec {
         Rasters.isCmyk(decoded.getColorModel())
             ? Cmyk.toRgb(decoded.getRaster(), layout, tags.metadata())
             : Rasters.toImage(decoded, layout);
-    if (tags.first(TIFF.TAG_PREDICTOR, 1) == FLOAT_PREDICTOR) {
-      undoFloatPredictor(image, tags.order());
+    if (tags.hasFloatPredictor()) {
+      FloatPredictor.undo(image, tags.order());
     }
     if (tags.isPremultiplied() && image.channels().hasAlpha()) {
       divideByAlpha(image);
     }
     return image;
-  }
-
-  /**
-   * The JDK ignores this predictor (Adobe's TIFF Technical Note 3), so each row still holds its
-   * bytes as differences, grouped by significance.
-   */
-  private static void undoFloatPredictor(Image image, ByteOrder order) {
-    int length = image.layout().rowSamples();
-    int width = image.type().bytes();
-    int stride = image.channels().count();
-    byte[] grouped = new byte[length * width];
-    ByteBuffer stored = ByteBuffer.wrap(grouped).order(order);
-    Samples samples = image.samples();
-    for (int start = 0; start < length * image.size().height(); start += length) {
-      if (samples.array() instanceof float[] floats) {
-        stored.asFloatBuffer().put(floats, start, length);
-      } else {
-        stored.asDoubleBuffer().put((double[]) samples.array(), start, length);
-      }
-      for (int i = stride; i < grouped.length; i++) {
-        grouped[i] += grouped[i - stride];
-      }
-      for (int i = 0; i < length; i++) {
-        long bits = 0;
-        for (int group = 0; group < width; group++) {
-          bits = (bits << Byte.SIZE) | Byte.toUnsignedLong(grouped[group * length + i]);
-        }
-        samples.set(
-            start + i,
-            width == Float.BYTES
-                ? Float.intBitsToFloat((int) bits)
-                : Double.longBitsToDouble(bits));
-      }
-    }
   }
 
   private static void divideByAlpha(Image image) {

@@ -91,7 +91,7 @@ public final class ProgressDisplay implements AutoCloseable {
   }
 
   /** Prints a warning without garbling the bar. */
-  synchronized void warn(String message) {
+  public synchronized void warn(String message) {
     wipe();
     err.println("warning: " + message);
     err.flush();

@@ -1,0 +1,110 @@
+package org.shellfill.cli;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.shellfill.harness.BadInputException;
+import org.shellfill.inpaint.CoherenceTransport;
+import org.shellfill.inpaint.Guidefill;
+import org.shellfill.inpaint.Inpainter;
+import org.shellfill.inpaint.ShellSolver;
+import org.shellfill.inpaint.Telea;
+import org.shellfill.inpaint.spline.Spline;
+import org.shellfill.stencil.Angle;
+
+/** The methods of {@code shellfill inpaint}: the options that each has, and how it is built. */
+enum InpaintMethod {
+  TELEA("--radius --no-gradient --weight"),
+  COHERENCE_TRANSPORT("--radius --angle --mu --kappa --sigma --rho --tensor --adapted-distance"),
+  GUIDEFILL(InpaintMethod.GUIDEFILL_OPTIONS),
+  SEMI_IMPLICIT_GUIDEFILL(
+      InpaintMethod.GUIDEFILL_OPTIONS + " --solver --tolerance --max-sweeps --sweeps");
+
+  private static final String GUIDEFILL_OPTIONS =
+      "--radius --angle --mu --splines --no-splines --no-ghost-pixels --no-smart-order"
+          + " --confidence --no-tracking --max-shells";
+
+  /** Guidefill's default, so that the two methods can be compared on one guide. */
+  private static final double CONSTANT_GUIDE_MU = 50;
+
+  private final String options;
+
+  InpaintMethod(String options) {
+    this.options = options;
+  }
+
+  boolean has(String option) {
+    return List.of(options.split(" ", -1)).contains(option);
+  }
+
+  /** Builds the method, with the splines that were given for the frame, if any. */
+  Inpainter create(InpainterOptions given, @Nullable List<Spline> splines) {
+    return switch (this) {
+      case TELEA -> telea(given);
+      case COHERENCE_TRANSPORT -> coherenceTransport(given);
+      case GUIDEFILL -> guidefill(Guidefill.direct(), given, splines);
+      case SEMI_IMPLICIT_GUIDEFILL ->
+          guidefill(Guidefill.semiImplicit(), given, splines).withSolver(solver(given));
+    };
+  }
+
+  private static Telea telea(InpainterOptions given) {
+    return new Tuned<>(Telea.defaults().withGradient(!given.noGradient))
+        .by(given.radius, Telea::withRadius)
+        .by(given.weight, Telea::withWeight)
+        .value();
+  }
+
+  private static CoherenceTransport coherenceTransport(InpainterOptions given) {
+    if (given.mu != null && given.angle == null) {
+      throw new BadInputException(
+          "coherence-transport takes --mu only with --angle; otherwise --kappa sets its sharpness");
+    }
+    double mu = given.mu == null ? CONSTANT_GUIDE_MU : given.mu;
+    return new Tuned<>(CoherenceTransport.defaults())
+        .by(given.radius, CoherenceTransport::withRadius)
+        .by(given.kappa, CoherenceTransport::withKappa)
+        .by(given.sigma, CoherenceTransport::withSigma)
+        .by(given.rho, CoherenceTransport::withRho)
+        .by(given.tensor, CoherenceTransport::withTensor)
+        .by(given.gamma, CoherenceTransport::withAdaptedDistance)
+        .by(given.angle, (method, angle) -> method.withConstantGuide(Angle.degrees(angle), mu))
+        .value();
+  }
+
+  private static Guidefill guidefill(
+      Guidefill defaults, InpainterOptions given, @Nullable List<Spline> splines) {
+    return new Tuned<>(defaults)
+        .by(given.radius, Guidefill::withRadius)
+        .by(given.mu, Guidefill::withMu)
+        .by(given.confidence, Guidefill::withConfidenceThreshold)
+        .by(given.maxShells, Guidefill::withMaxShells)
+        .by(given.noSplines ? List.<Spline>of() : splines, Guidefill::withSplines)
+        .by(given.angle, (method, angle) -> method.withConstantGuide(Angle.degrees(angle)))
+        .value()
+        .withGhostPixels(!given.noGhostPixels)
+        .withSmartOrder(!given.noSmartOrder)
+        .withTracking(!given.noTracking);
+  }
+
+  private static ShellSolver solver(InpainterOptions given) {
+    boolean jacobi = given.solver == ShellSolver.Iteration.JACOBI;
+    return new Tuned<>(jacobi ? ShellSolver.jacobi() : ShellSolver.sor())
+        .by(given.tolerance, ShellSolver::withTolerance)
+        .by(given.maxSweeps, ShellSolver::withMaxSweeps)
+        .by(given.sweeps, ShellSolver::withFixedSweeps)
+        .value();
+  }
+
+  @Override
+  public String toString() {
+    return Choices.name(this);
+  }
+
+  /** A value that keeps its own defaults wherever an option was not given. */
+  private record Tuned<T>(T value) {
+    <V> Tuned<T> by(@Nullable V option, BiFunction<T, V, T> change) {
+      return option == null ? this : new Tuned<>(change.apply(value, option));
+    }
+  }
+}
