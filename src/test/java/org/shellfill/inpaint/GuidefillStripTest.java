@@ -36,6 +36,7 @@ class GuidefillStripTest {
     "3, 100, 30",
     "3, 1e6, 10",
     "3, 0, 90",
+    "3, 0, 33",
     "3, 0.5, 40",
     "3, 3, 160",
     "2, 10, 45",
@@ -62,6 +63,7 @@ class GuidefillStripTest {
     "3, 100, 165",
     "3, 100, 30",
     "3, 0, 90",
+    "3, 0, 33",
     "3, 0.5, 40",
     "3, 3, 160",
     "5, 10, 117",
@@ -75,12 +77,6 @@ class GuidefillStripTest {
           mu,
           angle);
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"3, 0, 33", "3, 0, 10"})
-  void aConstantGuideTurnsTheBallEvenWithoutSharpness(int radius, double mu, double angle) {
-    assertMatches(Guidefill.direct(), Method.guidefill(radius, mu), mu, angle);
   }
 
   private static void assertMatches(Guidefill form, Method method, double mu, double angle) {

@@ -7,6 +7,8 @@ import static org.shellfill.stencil.Angle.degrees;
 
 import java.util.Arrays;
 import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
 import org.shellfill.image.Size;
@@ -83,6 +85,15 @@ class SemiImplicitGuidefillTest extends InpainterContract {
 
     assertThat(result.warnings()).isEmpty();
     assertThat(samples(result.image(), slit)).containsExactly(samples(ramp, slit), within(1e-6));
+  }
+
+  @Property(seed = "8")
+  void bothSolversReachTheSameSolutionOnShellsOfAnyShape(@ForAll("scenes") Damage scene) {
+    Inpainted jacobi = Guidefill.semiImplicit().withSolver(ShellSolver.jacobi()).inpaint(scene);
+
+    assertThat(jacobi.warnings()).isEmpty();
+    assertThat(samples(Guidefill.semiImplicit().inpaint(scene).image(), scene.hole()))
+        .containsExactly(samples(jacobi.image(), scene.hole()), within(1e-5));
   }
 
   @Example

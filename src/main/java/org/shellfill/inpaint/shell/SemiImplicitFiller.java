@@ -7,28 +7,17 @@ import org.shellfill.stencil.Scheme;
 /** Solves for the pixels of a shell together (HHS 2018, section 5), from their direct values. */
 final class SemiImplicitFiller implements ShellFiller {
 
-  /** A change below this share of a value is rounding, which no further sweep removes. */
-  private static final double ROUNDING = 1e-14;
-
-  /** Elimination costs about as much as this many sweeps. */
-  private static final int SWEEPS_BEFORE_ELIMINATION = 60;
-
   private final Canvas canvas;
   private final Weighers weighers;
   private final ShellSolver solver;
   private final int channels;
   private final int[] indexInShell;
-  private final double tolerance;
   private int unconverged;
-
-  /** Whether every change of the current sweep has been within the tolerance. */
-  private boolean settled;
 
   SemiImplicitFiller(Canvas canvas, Weighers weighers, ShellSolver solver) {
     this.canvas = canvas;
     this.weighers = weighers;
     this.solver = solver;
-    tolerance = solver.tolerance() * canvas.greyLevel();
     channels = canvas.channels().count();
     indexInShell = new int[canvas.band().slots()];
   }
@@ -75,61 +64,13 @@ final class SemiImplicitFiller implements ShellFiller {
   }
 
   private void solve(Equation[] equations, double[] unknowns) {
+    Sweeper sweeper = new Sweeper(equations, unknowns, solver, canvas);
     boolean converged = true;
     for (int[] piece : SweepPlan.pieces(equations)) {
-      converged &= solve(piece, equations, unknowns);
+      converged &= sweeper.solve(piece);
     }
-    if (!converged && !solver.hasFixedSweeps()) {
+    if (!converged) {
       unconverged++;
-    }
-  }
-
-  private boolean solve(int[] piece, Equation[] equations, double[] unknowns) {
-    boolean sor = solver.iteration() == ShellSolver.Iteration.SOR;
-    double[] next = new double[sor ? channels : piece.length * channels];
-    for (int sweep = 0; sweep < solver.maxSweeps(); sweep++) {
-      if (sor && sweep == SWEEPS_BEFORE_ELIMINATION && !solver.hasFixedSweeps()) {
-        Elimination.attempt(piece, equations, unknowns, channels);
-      }
-      settled = true;
-      if (sor) {
-        sweepInPlace(piece, equations, unknowns, next);
-      } else {
-        sweepTogether(piece, equations, unknowns, next);
-      }
-      if (settled && !solver.hasFixedSweeps()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** SOR at ω* (HHS 2018, eq. 21). */
-  private void sweepInPlace(int[] piece, Equation[] equations, double[] unknowns, double[] next) {
-    for (int pixel : piece) {
-      equations[pixel].average(unknowns, next, 0);
-      update(unknowns, pixel, next, 0);
-    }
-  }
-
-  /** Damped Jacobi at ω*. */
-  private void sweepTogether(int[] piece, Equation[] equations, double[] unknowns, double[] next) {
-    for (int step = 0; step < piece.length; step++) {
-      equations[piece[step]].average(unknowns, next, step * channels);
-    }
-    for (int step = 0; step < piece.length; step++) {
-      update(unknowns, piece[step], next, step * channels);
-    }
-  }
-
-  private void update(double[] unknowns, int pixel, double[] next, int offset) {
-    for (int channel = 0; channel < channels; channel++) {
-      double value = next[offset + channel];
-      double change = Math.abs(value - unknowns[pixel * channels + channel]);
-      if (settled && change > tolerance + ROUNDING * Math.abs(value)) {
-        settled = false;
-      }
-      unknowns[pixel * channels + channel] = value;
     }
   }
 }
