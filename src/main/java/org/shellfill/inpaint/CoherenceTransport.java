@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.inpaint.marching.CoherenceField;
-import org.shellfill.inpaint.marching.CoherenceFiller;
 import org.shellfill.inpaint.marching.DistanceMap;
+import org.shellfill.inpaint.marching.MarchingFiller;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Direction;
 import org.shellfill.inpaint.shell.Guide;
+import org.shellfill.inpaint.shell.ParallelFor;
 import org.shellfill.inpaint.shell.ShellEngine;
 import org.shellfill.stencil.Angle;
 import org.shellfill.stencil.Method;
@@ -132,13 +133,19 @@ public final class CoherenceTransport implements Inpainter {
   public Inpainted inpaint(Damage damage, Execution execution) {
     int margin = constant == null ? Math.max(radius, CoherenceField.margin(this)) : radius;
     Canvas canvas = new Canvas(damage, margin);
-    Guide guide =
-        constant == null
-            ? new CoherenceField(canvas, this)
-            : Guide.constant(constant.angle(), constant.weight().mu());
-    DistanceMap distances = distances(canvas, guide);
-    new ShellEngine(
-            canvas, distances.order(), guide, new CoherenceFiller(canvas, distances, radius))
+    ParallelFor parallel = new ParallelFor(execution.threads());
+    Guide guide;
+    DistanceMap distances;
+    if (constant == null) {
+      CoherenceField field = new CoherenceField(canvas, this, parallel);
+      distances = distances(canvas, field::at);
+      guide = field.following(distances);
+    } else {
+      guide = Guide.constant(constant.angle(), constant.weight().mu());
+      distances = distances(canvas, guide);
+    }
+    MarchingFiller filler = MarchingFiller.confined(distances, radius, parallel);
+    new ShellEngine(canvas, distances.order(), guide, filler)
         .run(Integer.MAX_VALUE, execution.progress());
     return canvas.finishWithinRange(List.of());
   }

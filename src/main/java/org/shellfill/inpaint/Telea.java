@@ -2,9 +2,10 @@ package org.shellfill.inpaint;
 
 import java.util.List;
 import org.shellfill.inpaint.marching.DistanceMap;
-import org.shellfill.inpaint.marching.TeleaFiller;
+import org.shellfill.inpaint.marching.MarchingFiller;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Direction;
+import org.shellfill.inpaint.shell.ParallelFor;
 import org.shellfill.inpaint.shell.ShellEngine;
 import org.shellfill.stencil.Method;
 
@@ -70,7 +71,8 @@ public final class Telea implements Inpainter {
   public Inpainted inpaint(Damage damage, Execution execution) {
     Canvas canvas = new Canvas(damage, radius + 1);
     DistanceMap distances = DistanceMap.euclidean(canvas);
-    TeleaFiller filler = new TeleaFiller(canvas, distances, this);
+    MarchingFiller filler =
+        MarchingFiller.telea(distances, this, new ParallelFor(execution.threads()));
     new ShellEngine(canvas, distances.order(), slot -> Direction.NONE, filler)
         .run(Integer.MAX_VALUE, execution.progress());
     return gradient ? canvas.finish(List.of()) : canvas.finishWithinRange(List.of());

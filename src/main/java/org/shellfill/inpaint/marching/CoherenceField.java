@@ -3,32 +3,38 @@ package org.shellfill.inpaint.marching;
 import static org.shellfill.inpaint.marching.Gaussian.LANES;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.shell.Band;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Direction;
 import org.shellfill.inpaint.shell.Guide;
+import org.shellfill.inpaint.shell.ParallelFor;
 
 /**
  * The coherence direction and strength of what is readable so far (BM 2007, eqs. 20 to 22).
  *
  * <p>The structure tensor is kept smoothed along rows only, so that both changing one pixel's term
- * and asking for one pixel's tensor take time in proportion to ρ, not ρ². A term is renewed when
- * enough of its own σ-window has been filled to matter.
+ * and asking for one pixel's tensor take time in proportion to ρ, not ρ². It is brought up to date
+ * (BM 2007, section 6) each time the front has advanced by a pixel, and is then exactly eq. 21.
  */
-public final class CoherenceField implements Guide {
-
-  /** The growth of χ, out of 1, that has a pixel's term renewed. */
-  private static final float RENEWAL = 0.1f;
+public final class CoherenceField {
 
   private static final int MASS = LANES - 1;
-  private static final float NEVER = Float.POSITIVE_INFINITY;
 
+  /** Fewer pixels than this are taken in faster than a thread wakes. */
+  private static final int PIXELS_PER_THREAD = 256;
+
+  private final Canvas canvas;
   private final Band band;
+  private final ParallelFor parallel;
   private final double kappa;
   private final boolean modified;
-  private final int innerReach;
+
+  /** How far from a pixel its filling changes ∇v. */
+  private final int influence;
+
   private final Gaussian outer;
   private final SmoothedImage image;
 
@@ -36,44 +42,38 @@ public final class CoherenceField implements Guide {
   private final float[] terms;
 
   private final float[] rowSums;
-
-  /** The χ at which each slot's term is to be renewed. */
-  private final float[] due;
-
-  private final SlotList stale = new SlotList();
-  private final float[] change = new float[LANES];
+  private final boolean[] stale;
 
   /** The field of a canvas that has at least {@link #margin} round its hole. */
-  public CoherenceField(Canvas canvas, CoherenceTransport method) {
+  public CoherenceField(Canvas canvas, CoherenceTransport method, ParallelFor parallel) {
+    this.canvas = canvas;
+    this.parallel = parallel;
     band = canvas.band();
     kappa = method.kappa();
     modified = method.tensor() == CoherenceTransport.Tensor.MODIFIED;
     Gaussian inner = new Gaussian(method.sigma());
-    innerReach = inner.reach();
+    influence = inner.reach() + 1;
     outer = new Gaussian(method.rho());
-    int termReach = Math.max(innerReach, outer.reach());
-    image = new SmoothedImage(canvas, inner, modified, near(canvas, termReach + 1, termReach + 1));
+    int reach = Math.max(influence, outer.reach());
+    image =
+        new SmoothedImage(
+            canvas, inner, modified, Surroundings.withHole(canvas, reach + 1, reach + 1), parallel);
     terms = new float[band.slots() * LANES];
-    due = new float[band.slots()];
-    Arrays.fill(due, NEVER);
-    for (int slot : near(canvas, termReach, termReach)) {
-      if (canvas.isReadable(slot) || !modified) {
-        setTerm(slot);
-      }
-    }
     rowSums = new float[terms.length];
-    for (int slot : near(canvas, 0, outer.reach())) {
-      outer.sumRow(terms, slot, rowSums, slot * LANES);
-    }
+    stale = new boolean[band.slots()];
+    forEach(Surroundings.withHole(canvas, reach, reach), this::setTerm);
+    forEach(
+        Surroundings.withHole(canvas, 0, outer.reach()),
+        slot -> outer.sumRow(terms, slot, rowSums, slot * LANES));
   }
 
   /** How far from a hole pixel the field reads. */
   public static int margin(CoherenceTransport method) {
     int inner = Gaussian.reach(method.sigma());
-    return inner + Math.max(inner, Gaussian.reach(method.rho())) + 1;
+    return inner + Math.max(inner + 1, Gaussian.reach(method.rho())) + 1;
   }
 
-  @Override
+  /** The direction and μ at a hole pixel. */
   public Direction at(int slot) {
     float[] tensor = new float[LANES];
     outer.sumColumn(rowSums, band, slot, tensor, 0);
@@ -92,66 +92,116 @@ public final class CoherenceField implements Guide {
     return new Direction(x * scale, y * scale, 1 + kappa * Math.exp(-inverseGap * inverseGap));
   }
 
-  @Override
-  public void filled(int[] shell) {
-    for (int slot : shell) {
-      image.add(slot);
-      due[slot] = 0;
-    }
-    for (int slot : shell) {
-      findStale(slot);
-    }
-    for (int index = 0; index < stale.size(); index++) {
-      renew(stale.get(index));
-    }
-    stale.clear();
+  /** This field as the guide of a fill in the order of {@code distances}. */
+  public Guide following(DistanceMap distances) {
+    Ranking ranking = distances.ranking();
+    return new Guide() {
+      private int filled;
+      private int layerStart;
+      private int layerEnd = ranking.size() == 0 ? 0 : ranking.layerEnd(0);
+
+      @Override
+      public Direction at(int slot) {
+        return CoherenceField.this.at(slot);
+      }
+
+      @Override
+      public void filled(int[] shell) {
+        filled += shell.length;
+        if (filled == layerEnd && filled < ranking.size()) {
+          int[] layer = ranking.inRoughRasterOrder(layerStart, layerEnd);
+          Arrays.setAll(layer, index -> ranking.slot(layer[index]));
+          takeIn(layer);
+          layerStart = layerEnd;
+          layerEnd = ranking.layerEnd(layerStart);
+        }
+      }
+    };
   }
 
-  private void findStale(int slot) {
-    for (int dy = -innerReach; dy <= innerReach; dy++) {
-      int middle = band.neighbour(slot, 0, dy);
-      for (int other = middle - innerReach; other <= middle + innerReach; other++) {
-        if (image.cover(other) >= due[other]) {
-          due[other] = NEVER;
-          stale.add(other);
-        }
+  /**
+   * Takes in pixels that have been filled. Each thread owns a range of rows, so every sum gets its
+   * terms in the same order however many threads there are.
+   */
+  void takeIn(int[] pixels) {
+    int[] rows = new int[pixels.length];
+    Arrays.setAll(rows, index -> band.y(pixels[index]));
+    int parts = Math.max(1, Math.min(parallel.threads(), pixels.length / PIXELS_PER_THREAD));
+    int[] cuts = new int[parts + 1];
+    cuts[0] = -influence;
+    for (int part = 1; part < parts; part++) {
+      cuts[part] = Math.max(cuts[part - 1], rows[pixels.length / parts * part]);
+    }
+    cuts[parts] = canvas.size().height() + influence;
+    SlotList[] changed = new SlotList[parts];
+    forEachPart(parts, part -> changed[part] = smooth(pixels, rows, cuts[part], cuts[part + 1]));
+    forEachPart(parts, part -> renew(changed[part]));
+  }
+
+  /** Updates v on a range of rows, and lists the slots there whose terms are now stale. */
+  private SlotList smooth(int[] pixels, int[] rows, int fromRow, int toRow) {
+    SlotList changed = new SlotList();
+    float[] scratch = new float[LANES];
+    for (int index = 0; index < pixels.length; index++) {
+      int firstDy = Math.max(-influence, fromRow - rows[index]);
+      int lastDy = Math.min(influence, toRow - 1 - rows[index]);
+      if (firstDy <= lastDy) {
+        image.add(pixels[index], firstDy, lastDy, scratch);
+      }
+      for (int dy = firstDy; dy <= lastDy; dy++) {
+        markStale(band.neighbour(pixels[index], 0, dy), changed);
+      }
+    }
+    return changed;
+  }
+
+  private void markStale(int middle, SlotList changed) {
+    for (int slot = middle - influence; slot <= middle + influence; slot++) {
+      if (!stale[slot]) {
+        stale[slot] = true;
+        changed.add(slot);
       }
     }
   }
 
-  private void renew(int slot) {
-    int at = slot * LANES;
-    for (int lane = 0; lane < LANES; lane++) {
-      change[lane] = terms[at + lane];
+  private void renew(SlotList changed) {
+    float[] change = new float[LANES];
+    for (int index = 0; index < changed.size(); index++) {
+      int slot = changed.get(index);
+      stale[slot] = false;
+      if (hasTerm(slot)) {
+        System.arraycopy(terms, slot * LANES, change, 0, LANES);
+        setTerm(slot);
+        for (int lane = 0; lane < LANES; lane++) {
+          change[lane] = terms[slot * LANES + lane] - change[lane];
+        }
+        outer.addToRow(rowSums, slot, change, 1);
+      }
     }
-    setTerm(slot);
-    for (int lane = 0; lane < LANES; lane++) {
-      change[lane] = terms[at + lane] - change[lane];
-    }
-    outer.addToRow(rowSums, slot, change, 1);
+  }
+
+  private boolean hasTerm(int slot) {
+    return !modified || canvas.isReadable(slot);
   }
 
   private void setTerm(int slot) {
-    image.gradientProduct(slot, terms, slot * LANES);
-    terms[slot * LANES + MASS] = 1;
-    due[slot] = image.cover(slot) + RENEWAL;
+    if (hasTerm(slot)) {
+      image.gradientProduct(slot, terms, slot * LANES);
+      terms[slot * LANES + MASS] = 1;
+    }
   }
 
-  /** The slots within the given reach of the hole. */
-  private static int[] near(Canvas canvas, int reachX, int reachY) {
-    Band band = canvas.band();
-    BitSet near = new BitSet(band.slots());
-    int[] hole = canvas.hole();
-    for (int first = 0, end; first < hole.length; first = end) {
-      end = first + 1;
-      while (end < hole.length && hole[end] == hole[end - 1] + 1) {
-        end++;
-      }
-      for (int dy = -reachY; dy <= reachY; dy++) {
-        int start = band.neighbour(hole[first], -reachX, dy);
-        near.set(start, start + end - first + 2 * reachX);
-      }
-    }
-    return near.stream().toArray();
+  private void forEach(int[] slots, IntConsumer action) {
+    parallel.run(
+        slots.length,
+        (worker, from, to) -> {
+          for (int index = from; index < to; index++) {
+            action.accept(slots[index]);
+          }
+        });
+  }
+
+  private void forEachPart(int parts, IntConsumer action) {
+    parallel.run(parts, 1, (worker, from, to) -> IntStream.range(from, to).forEach(action));
   }
 }

@@ -22,11 +22,13 @@ public final class DistanceMap {
   private final Canvas canvas;
   private final Band band;
   private final float[] distances;
+  private final Ranking ranking;
 
   private DistanceMap(Canvas canvas, float[] distances) {
     this.canvas = canvas;
     this.distances = distances;
     band = canvas.band();
+    ranking = new Ranking(canvas.hole(), distances);
   }
 
   /** The distance from the nearest known pixel. */
@@ -110,7 +112,15 @@ public final class DistanceMap {
 
   /** Nearest first (BM 2007, eq. 3). Pixels at equal distance form one shell. */
   public Order order() {
-    return new DistanceOrder(canvas.hole(), distances);
+    return ranking.order();
+  }
+
+  Canvas canvas() {
+    return canvas;
+  }
+
+  Ranking ranking() {
+    return ranking;
   }
 
   /** T of every slot: 0 where known, and infinite where never read. Not to be changed. */
@@ -119,35 +129,29 @@ public final class DistanceMap {
   }
 
   /**
-   * T continued into the known pixels, where it is 0 beside the hole and falls away from it. It is
-   * infinite at every pixel that will never be read.
+   * T continued into the known pixels among {@code surroundings}, falling from 0 beside the hole.
    */
-  float[] signed() {
-    float[] outward = unreached(canvas);
-    boolean[] outside = new boolean[outward.length];
-    Arrays.fill(outside, Band.OUTSIDE + 1, outside.length, true);
-    for (int slot : canvas.hole()) {
-      outside[slot] = false;
-      outward[slot] = 0;
-    }
-    Front front = new Front(band, outside, outward);
-    for (int slot : canvas.hole()) {
-      startOutward(front, outside, slot - 1);
-      startOutward(front, outside, slot + 1);
-      startOutward(front, outside, band.neighbour(slot, 0, -1));
-      startOutward(front, outside, band.neighbour(slot, 0, 1));
+  float[] signed(int[] surroundings) {
+    float[] signed = unreached(canvas);
+    boolean[] outside = new boolean[signed.length];
+    Front front = new Front(band, outside, signed);
+    for (int slot : surroundings) {
+      outside[slot] = true;
+      if (canvas.isUnfilled(slot - 1)
+          || canvas.isUnfilled(slot + 1)
+          || canvas.isUnfilled(band.neighbour(slot, 0, -1))
+          || canvas.isUnfilled(band.neighbour(slot, 0, 1))) {
+        front.offer(slot, 0);
+      }
     }
     front.march();
-    for (int slot = 0; slot < outward.length; slot++) {
-      outward[slot] = canvas.isReadable(slot) ? Math.min(0, 1 - outward[slot]) : distances[slot];
+    for (int slot : surroundings) {
+      signed[slot] = canvas.isReadable(slot) ? -signed[slot] : Front.UNREACHED;
     }
-    return outward;
-  }
-
-  private static void startOutward(Front front, boolean[] outside, int slot) {
-    if (outside[slot]) {
-      front.offer(slot, 1);
+    for (int slot : canvas.hole()) {
+      signed[slot] = distances[slot];
     }
+    return signed;
   }
 
   /** The central difference, or a one-sided one beside a pixel that has no distance. */

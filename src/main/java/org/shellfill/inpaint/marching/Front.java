@@ -28,7 +28,7 @@ final class Front {
 
   /**
    * A front that enters only {@code open} slots and lowers their {@code distances}. Those of the
-   * other slots are boundary values.
+   * other slots are boundary values. No open slot may lie on the edge of the band.
    */
   Front(Band band, boolean[] open, float[] distances) {
     this.band = band;
@@ -74,8 +74,8 @@ final class Front {
 
   private void spread(int slot) {
     float distance = distances[slot];
-    int left = band.neighbour(slot, -1, 0);
-    int right = band.neighbour(slot, 1, 0);
+    int left = slot - 1;
+    int right = slot + 1;
     int up = band.neighbour(slot, 0, -1);
     int down = band.neighbour(slot, 0, 1);
     relax(left, distance);
@@ -97,9 +97,7 @@ final class Front {
     for (int dy = -1; dy <= 1; dy += 2) {
       for (int dx = -1; dx <= 1; dx += 2) {
         int corner = band.neighbour(slot, dx, dy);
-        if (open[corner]
-            && !open[band.neighbour(slot, dx, 0)]
-            && !open[band.neighbour(slot, 0, dy)]) {
+        if (open[corner] && !open[slot + dx] && !open[band.neighbour(slot, 0, dy)]) {
           offer(corner, distances[slot] + DIAGONAL);
         }
       }
@@ -107,7 +105,7 @@ final class Front {
   }
 
   private float upwind(int slot) {
-    double a = nearer(band.neighbour(slot, -1, 0), band.neighbour(slot, 1, 0));
+    double a = nearer(slot - 1, slot + 1);
     double b = nearer(band.neighbour(slot, 0, -1), band.neighbour(slot, 0, 1));
     double gap = a - b;
     return (float)

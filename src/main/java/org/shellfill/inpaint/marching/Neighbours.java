@@ -120,15 +120,63 @@ final class Neighbours {
     count = kept;
   }
 
-  /** Writes the weighted mean, taken as differences from one neighbour so that constants stay. */
-  void averageInto(int slot, double totalWeight) {
-    for (int channel = 0; channel < channels; channel++) {
-      double base = values[slots[0] * channels + channel];
-      double sum = 0;
-      for (int index = 1; index < count; index++) {
-        sum += weights[index] * (values[slots[index] * channels + channel] - base);
+  /**
+   * Moves the neighbours at or above a level to {@code waiting}, and returns the base of the mean:
+   * one of those that stay, if any do.
+   */
+  int deferFrom(float level, double totalWeight, WaitingTerms waiting) {
+    int kept = 0;
+    for (int index = 0; index < count; index++) {
+      if (levels[slots[index]] < level) {
+        slots[kept] = slots[index];
+        points[kept] = points[index];
+        weights[kept++] = weights[index];
+      } else {
+        waiting.add(slots[index], weights[index] / totalWeight);
       }
-      values[slot * channels + channel] = base + sum / totalWeight;
     }
+    count = kept;
+    waiting.endWithBase(slots[0]);
+    return slots[0];
+  }
+
+  /** Adds to a pixel the weighted differences of its neighbours from the pixel {@code base}. */
+  void addDifferences(int slot, int base, double totalWeight) {
+    int channel = 0;
+    if (channels >= 3) {
+      addColourDifferences(slot * channels, base * channels, 1 / totalWeight);
+      channel = 3;
+    }
+    for (; channel < channels; channel++) {
+      values[slot * channels + channel] += weightedDifference(base, channel) / totalWeight;
+    }
+  }
+
+  /** One pass for three channels, whose sums do not wait for each other. */
+  private void addColourDifferences(int target, int base, double scale) {
+    double baseRed = values[base];
+    double baseGreen = values[base + 1];
+    double baseBlue = values[base + 2];
+    double red = 0;
+    double green = 0;
+    double blue = 0;
+    for (int index = 0; index < count; index++) {
+      int at = slots[index] * channels;
+      red += weights[index] * (values[at] - baseRed);
+      green += weights[index] * (values[at + 1] - baseGreen);
+      blue += weights[index] * (values[at + 2] - baseBlue);
+    }
+    values[target] += red * scale;
+    values[target + 1] += green * scale;
+    values[target + 2] += blue * scale;
+  }
+
+  private double weightedDifference(int base, int channel) {
+    double origin = values[base * channels + channel];
+    double sum = 0;
+    for (int index = 0; index < count; index++) {
+      sum += weights[index] * (values[slots[index] * channels + channel] - origin);
+    }
+    return sum;
   }
 }

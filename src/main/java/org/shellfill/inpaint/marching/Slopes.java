@@ -2,6 +2,7 @@ package org.shellfill.inpaint.marching;
 
 import org.shellfill.inpaint.shell.Band;
 import org.shellfill.inpaint.shell.Canvas;
+import org.shellfill.inpaint.shell.ParallelFor;
 
 /**
  * The image gradients that Telea's predictions follow (HHS 2018, eq. 5).
@@ -25,24 +26,29 @@ final class Slopes {
   private final boolean[] sloped;
   private final int[] beside = new int[8];
 
-  /** Differences the known pixels no lower than {@code -radius} in {@code levels}. */
-  Slopes(Canvas canvas, float[] levels, int radius) {
-    this.canvas = canvas;
+  /** The slopes of the known pixels among {@code surroundings}, and of the whole hole. */
+  Slopes(DistanceMap distances, int[] surroundings, ParallelFor parallel) {
+    canvas = distances.canvas();
     band = canvas.band();
     values = canvas.values();
     channels = canvas.channels().count();
     greyLevel = canvas.greyLevel();
     slopes = new float[Math.multiplyExact(band.slots(), 2 * channels)];
     sloped = new boolean[band.slots()];
-    for (int slot = 0; slot < sloped.length; slot++) {
-      if (canvas.isReadable(slot) && levels[slot] > -radius - 1) {
-        difference(slot, 1, 0);
-        difference(slot, 0, 1);
-      }
-    }
+    parallel.run(
+        surroundings.length,
+        (worker, from, to) -> {
+          for (int index = from; index < to; index++) {
+            if (canvas.isReadable(surroundings[index])) {
+              difference(surroundings[index], 1, 0);
+              difference(surroundings[index], 0, 1);
+            }
+          }
+        });
+    carryInward(distances.ranking(), distances.levels());
   }
 
-  /** Adds the gradient term to a pixel that holds its neighbours' weighted mean. */
+  /** Adds the gradient term to a pixel. */
   void extrapolate(int slot, Neighbours neighbours, double totalWeight) {
     double scale = greyLevel / totalWeight;
     for (int index = 0; index < neighbours.count(); index++) {
@@ -56,16 +62,26 @@ final class Slopes {
         }
       }
     }
-    inherit(slot);
   }
 
-  /** Gives a pixel that is being filled the slopes on which its readable neighbours agree. */
-  private void inherit(int slot) {
+  /** Stops once no slope is left within a diagonal step of the front. */
+  private void carryInward(Ranking ranking, float[] levels) {
+    float lastSloped = 0;
+    for (int rank = 0; rank < ranking.size() && ranking.distance(rank) < lastSloped + 2; rank++) {
+      inherit(ranking.slot(rank), levels);
+      if (sloped[ranking.slot(rank)]) {
+        lastSloped = ranking.distance(rank);
+      }
+    }
+  }
+
+  /** Gives a hole pixel the slopes on which the earlier of its eight neighbours agree. */
+  private void inherit(int slot, float[] levels) {
     int count = 0;
     for (int dy = -1; dy <= 1; dy++) {
       int middle = band.neighbour(slot, 0, dy);
       for (int other = middle - 1; other <= middle + 1; other++) {
-        if (canvas.isReadable(other)) {
+        if (levels[other] < levels[slot]) {
           if (!sloped[other]) {
             return;
           }

@@ -4,6 +4,7 @@ import static org.shellfill.inpaint.marching.Gaussian.LANES;
 
 import org.shellfill.inpaint.shell.Band;
 import org.shellfill.inpaint.shell.Canvas;
+import org.shellfill.inpaint.shell.ParallelFor;
 
 /**
  * The smoothed readable pixels v<sub>σ</sub> of BM 2007, eq. 21, kept up to date as in their
@@ -27,14 +28,14 @@ final class SmoothedImage {
   private final double greyLevel;
   private final double[] origin;
   private final float[] sums;
-  private final float[] pixel = new float[LANES];
 
   /**
    * Smooths at {@code slots}, each at least the kernel's reach inside the band.
    *
    * @param rescaled whether to divide by χ; if not, what cannot be read counts as zero
    */
-  SmoothedImage(Canvas canvas, Gaussian kernel, boolean rescaled, int[] slots) {
+  SmoothedImage(
+      Canvas canvas, Gaussian kernel, boolean rescaled, int[] slots, ParallelFor parallel) {
     this.canvas = canvas;
     this.kernel = kernel;
     this.rescaled = rescaled;
@@ -50,25 +51,31 @@ final class SmoothedImage {
       }
     }
     float[] rows = new float[sums.length];
-    for (int slot = kernel.reach(); slot < band.slots() - kernel.reach(); slot++) {
-      kernel.sumRow(sums, slot, rows, slot * LANES);
-    }
-    for (int slot : slots) {
-      kernel.sumColumn(rows, band, slot, sums, slot * LANES);
-    }
+    int reach = kernel.reach();
+    parallel.run(
+        Math.max(0, band.slots() - 2 * reach),
+        (worker, from, to) -> {
+          for (int slot = from + reach; slot < to + reach; slot++) {
+            kernel.sumRow(sums, slot, rows, slot * LANES);
+          }
+        });
+    parallel.run(
+        slots.length,
+        (worker, from, to) -> {
+          for (int index = from; index < to; index++) {
+            kernel.sumColumn(rows, band, slots[index], sums, slots[index] * LANES);
+          }
+        });
   }
 
-  /** Takes in a hole pixel that has been filled. */
-  void add(int slot) {
-    read(slot, pixel, 0);
-    for (int dy = -kernel.reach(); dy <= kernel.reach(); dy++) {
-      kernel.addToRow(sums, band.neighbour(slot, 0, dy), pixel, kernel.at(dy));
+  /** Takes in a filled pixel, on the rows from {@code firstDy} to {@code lastDy} below it. */
+  void add(int slot, int firstDy, int lastDy, float[] scratch) {
+    read(slot, scratch, 0);
+    for (int dy = Math.max(firstDy, -kernel.reach());
+        dy <= Math.min(lastDy, kernel.reach());
+        dy++) {
+      kernel.addToRow(sums, band.neighbour(slot, 0, dy), scratch, kernel.at(dy));
     }
-  }
-
-  /** χ: the share of the kernel round a slot that lies on readable pixels. */
-  float cover(int slot) {
-    return sums[slot * LANES + COVER];
   }
 
   /** Writes the xx, xy and yy entries of ∇v ⊗ ∇v, mixed over the colours. */

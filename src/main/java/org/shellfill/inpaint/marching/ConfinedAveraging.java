@@ -1,38 +1,20 @@
 package org.shellfill.inpaint.marching;
 
-import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Direction;
 import org.shellfill.inpaint.shell.Guide;
-import org.shellfill.inpaint.shell.ShellFiller;
 
 /**
- * The exponentially confined average of BM 2007, eq. 11, for a direction that is new at every
- * pixel. It takes an exponential only for the neighbours that can change the result.
+ * The exponentially confined weights of BM 2007, eq. 11, for a direction that is new at every
+ * pixel. They take an exponential only for the neighbours that can change the result.
  */
-public final class CoherenceFiller implements ShellFiller {
+record ConfinedAveraging(int radius) implements Averaging {
 
   /** A weight e<sup>-40</sup> times the largest is lost in rounding. */
   private static final double NEGLIGIBLE_EXPONENT = 40;
 
-  private final Neighbours neighbours;
-  private final int radius;
-
-  /** A filler for the shells of {@code distances}. */
-  public CoherenceFiller(Canvas canvas, DistanceMap distances, int radius) {
-    this.radius = radius;
-    neighbours = new Neighbours(canvas, distances.levels(), radius);
-  }
-
   @Override
-  public void fill(int[] shell, Guide guide) {
-    for (int slot : shell) {
-      neighbours.gather(slot);
-      neighbours.averageInto(slot, weigh(guide.at(slot)));
-    }
-  }
-
-  /** Sets the weights, relative to the neighbour nearest the guide line, and returns their sum. */
-  private double weigh(Direction direction) {
+  public double weigh(int slot, Guide guide, Neighbours neighbours) {
+    Direction direction = guide.at(slot);
     double scale = direction.mu() / radius;
     double least = Double.POSITIVE_INFINITY;
     for (int index = 0; index < neighbours.count(); index++) {

@@ -1,0 +1,110 @@
+package org.shellfill.inpaint.marching;
+
+import java.util.Arrays;
+import org.shellfill.inpaint.Telea;
+import org.shellfill.inpaint.shell.Canvas;
+import org.shellfill.inpaint.shell.Guide;
+import org.shellfill.inpaint.shell.ParallelFor;
+import org.shellfill.inpaint.shell.ShellFiller;
+
+/**
+ * The single pass of BM 2007, eq. 2, over the shells of a {@link DistanceMap}.
+ *
+ * <p>A shell of equal distance is a few scattered pixels, too little to share between threads. So
+ * the pixels of a whole layer are weighed together, and sum what earlier layers give them. Only
+ * their few neighbours in the same layer wait for the shell's turn. The guide must therefore not
+ * change within a layer.
+ */
+public final class MarchingFiller implements ShellFiller {
+
+  /** Bounds the memory of waiting neighbours. */
+  private static final int MAX_BATCH = 1 << 16;
+
+  private final float[] levels;
+  private final Ranking ranking;
+  private final Averaging averaging;
+  private final ParallelFor parallel;
+  private final Neighbours[] neighbours;
+  private final WaitingTerms[] terms;
+
+  // For each pixel of the batch: the worker that weighed it, and where its waiting terms start.
+  private final int[] workers;
+  private final int[] starts;
+
+  private int rank;
+  private int batchStart;
+  private int batchEnd;
+
+  private MarchingFiller(
+      DistanceMap distances,
+      float[] levels,
+      int radius,
+      Averaging averaging,
+      ParallelFor parallel) {
+    this.levels = levels;
+    this.averaging = averaging;
+    this.parallel = parallel;
+    Canvas canvas = distances.canvas();
+    ranking = distances.ranking();
+    neighbours = new Neighbours[parallel.threads()];
+    terms = new WaitingTerms[parallel.threads()];
+    Arrays.setAll(neighbours, worker -> new Neighbours(canvas, levels, radius));
+    Arrays.setAll(terms, worker -> new WaitingTerms(canvas));
+    workers = new int[Math.min(MAX_BATCH, ranking.size())];
+    starts = new int[workers.length];
+  }
+
+  /** Telea's average. The canvas needs a margin of the radius plus one. */
+  public static MarchingFiller telea(DistanceMap distances, Telea method, ParallelFor parallel) {
+    int[] surroundings = Surroundings.of(distances.canvas(), method.radius(), method.radius());
+    float[] levels = distances.signed(surroundings);
+    Slopes slopes = method.gradient() ? new Slopes(distances, surroundings, parallel) : null;
+    Averaging averaging = new TeleaAveraging(distances, levels, method.weight(), slopes);
+    return new MarchingFiller(distances, levels, method.radius(), averaging, parallel);
+  }
+
+  /** The average of coherence transport. */
+  public static MarchingFiller confined(DistanceMap distances, int radius, ParallelFor parallel) {
+    return new MarchingFiller(
+        distances, distances.levels(), radius, new ConfinedAveraging(radius), parallel);
+  }
+
+  @Override
+  public void fill(int[] shell, Guide guide) {
+    for (int slot : shell) {
+      if (rank == batchEnd) {
+        beginBatch(guide);
+      }
+      int index = rank++ - batchStart;
+      terms[workers[index]].complete(slot, starts[index]);
+    }
+  }
+
+  private void beginBatch(Guide guide) {
+    batchStart = rank;
+    batchEnd = Math.min(ranking.layerEnd(rank), rank + MAX_BATCH);
+    Arrays.stream(terms).forEach(WaitingTerms::clear);
+    int[] ranks = ranking.inRoughRasterOrder(batchStart, batchEnd);
+    float firstLevel = levels[ranking.slot(batchStart)];
+    parallel.run(
+        ranks.length,
+        (worker, from, to) -> {
+          for (int index = from; index < to; index++) {
+            begin(ranks[index], firstLevel, guide, worker);
+          }
+        });
+  }
+
+  /** Leaves in a pixel what earlier batches give it, as a difference from its base neighbour. */
+  private void begin(int pixelRank, float firstLevel, Guide guide, int worker) {
+    int slot = ranking.slot(pixelRank);
+    Neighbours around = neighbours[worker];
+    around.gather(slot);
+    double total = averaging.weigh(slot, guide, around);
+    averaging.correct(slot, around, total);
+    workers[pixelRank - batchStart] = worker;
+    starts[pixelRank - batchStart] = terms[worker].size();
+    int base = around.deferFrom(firstLevel, total, terms[worker]);
+    around.addDifferences(slot, base, total);
+  }
+}
