@@ -93,7 +93,7 @@ final class GuidefillOrder implements Order {
   private boolean isReady(int slot, Weighting.Weigher weigher) {
     Direction direction = guide.at(slot);
     return direction.mu() == 0
-        || weigher.confidenceExceeds(ordering.threshold(), slot, direction, scheme);
+        || weigher.confidenceExceeds(ordering.confidenceToExceed(), slot, direction, scheme);
   }
 
   private void count() {

@@ -9,6 +9,9 @@ package org.shellfill.inpaint.shell;
  */
 public record Ordering(boolean smart, double threshold, boolean tracking, int maxShells) {
 
+  /** Wider than the rounding of a confidence, even in single precision. */
+  private static final double TIE = 1e-5;
+
   public Ordering {
     if (!(threshold > 0 && threshold < 1)) {
       throw new IllegalArgumentException(
@@ -18,5 +21,13 @@ public record Ordering(boolean smart, double threshold, boolean tracking, int ma
       throw new IllegalArgumentException(
           "the number of shells must be 0 or more, not " + maxShells);
     }
+  }
+
+  /**
+   * The threshold, raised a little so that rounding decides no tie. Half of a symmetric ball is
+   * exactly c = ½, and must wait on every back end.
+   */
+  public double confidenceToExceed() {
+    return threshold * (1 + TIE);
   }
 }
