@@ -39,7 +39,7 @@ public final class Guidefill implements Inpainter {
     int maxShells = Integer.MAX_VALUE;
     @Nullable Angle angle;
     @Nullable List<Spline> splines;
-    ShellSolver solver = ShellSolver.sor();
+    @Nullable ShellSolver solver;
     GuidefillBackend backend = GuidefillBackend.cpu();
 
     Options copy() {
@@ -71,7 +71,8 @@ public final class Guidefill implements Inpainter {
             options.scheme,
             new Ordering(
                 options.smartOrder, options.threshold, options.tracking, options.maxShells),
-            options.solver);
+            options.solver != null ? options.solver : options.backend.defaultSolver());
+    options.backend.check(settings);
   }
 
   /**
@@ -81,7 +82,7 @@ public final class Guidefill implements Inpainter {
     return new Guidefill(new Options());
   }
 
-  /** The pixels of a shell are solved for together, by SOR unless another solver is chosen. */
+  /** The pixels of a shell are solved for together: by default with SOR, or on OpenCL Jacobi. */
   public static Guidefill semiImplicit() {
     return direct().with(next -> next.scheme = Scheme.SEMI_IMPLICIT);
   }
@@ -185,7 +186,9 @@ public final class Guidefill implements Inpainter {
     return List.of(
         "%s of %s shells had not converged after %s sweeps; sweeps are slow where the guide runs along the hole's edge"
             .formatted(
-                report.unconvergedShells(), report.counts().shells(), options.solver.maxSweeps()));
+                report.unconvergedShells(),
+                report.counts().shells(),
+                settings.solver().maxSweeps()));
   }
 
   private Guidefill with(Consumer<Options> change) {

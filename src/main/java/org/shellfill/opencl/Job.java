@@ -65,6 +65,11 @@ final class Job implements AutoCloseable {
     return buffer(length, realBytes(), null);
   }
 
+  /** Room for ints, with undefined contents. */
+  Buffer allocateInts(long length) {
+    return buffer(length, Integer.BYTES, null);
+  }
+
   /** Uploads the values as reals. */
   Buffer upload(double[] values) {
     return buffer(values.length, realBytes(), reals(values, precision));
@@ -97,6 +102,22 @@ final class Job implements AutoCloseable {
     float[] floats = new float[length];
     read(buffer, Pointer.to(floats));
     return IntStream.range(0, length).mapToDouble(index -> floats[index]).toArray();
+  }
+
+  /** Waits for the work so far, and returns a buffer of ints. */
+  int[] downloadInts(Buffer buffer) {
+    int[] ints = new int[Math.toIntExact(buffer.length())];
+    long bytes = buffer.length() * Integer.BYTES;
+    CL.clEnqueueReadBuffer(queue, buffer.memory(), true, 0, bytes, Pointer.to(ints), 0, null, null);
+    return ints;
+  }
+
+  /** Queues the zeroing of part of a buffer of ints. */
+  void clearInts(Buffer buffer, long offset, long length) {
+    long size = Integer.BYTES;
+    Pointer zero = Pointer.to(new int[1]);
+    CL.clEnqueueFillBuffer(
+        queue, buffer.memory(), zero, size, offset * size, length * size, 0, null, null);
   }
 
   /** Waits for the work so far. */

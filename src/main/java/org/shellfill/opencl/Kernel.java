@@ -47,6 +47,11 @@ final class Kernel {
     return bind(Job.bytesOf(precision), Job.reals(new double[] {value}, precision));
   }
 
+  /** Queues at least this many work items, in whole groups. */
+  void launchItems(int items, int... lastArguments) {
+    launch((items - 1) / groupSize + 1, lastArguments);
+  }
+
   /** Queues this many work groups, and returns at once. */
   void launch(int groups, int... lastArguments) {
     for (int index = 0; index < lastArguments.length; index++) {

@@ -5,6 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.shellfill.inpaint.Execution;
+import org.shellfill.inpaint.ShellSolver;
+import org.shellfill.inpaint.shell.Canvas;
+import org.shellfill.inpaint.shell.Guide;
+import org.shellfill.inpaint.shell.GuidefillBackend;
+import org.shellfill.inpaint.shell.GuidefillSettings;
 import org.shellfill.strip.ErrorNorms;
 import org.shellfill.strip.ModelProblem;
 import org.shellfill.strip.Precision;
@@ -18,8 +24,11 @@ import org.shellfill.strip.solver.RowSolver;
  *
  * <p>A direct method spreads a wide strip over many work groups. A semi-implicit one keeps to one
  * group a strip, so it fills a GPU only when several threads call at once.
+ *
+ * <p>It also runs Guidefill on real images, given to {@code Guidefill.withBackend}. The guide field
+ * is then read once, before the first shell, and the semi-implicit form's solver is Jacobi.
  */
-public final class OpenClBackend implements StripBackend {
+public final class OpenClBackend implements StripBackend, GuidefillBackend {
 
   static final Session.Program KERNELS =
       new Session.Program(List.of("rows.cl", "uniform.cl", "field.cl", "errors.cl"));
@@ -82,6 +91,21 @@ public final class OpenClBackend implements StripBackend {
           .mapToObj(index -> Arrays.copyOfRange(values, index * width, (index + 1) * width))
           .toList();
     }
+  }
+
+  @Override
+  public Report fill(Canvas canvas, Guide guide, GuidefillSettings settings, Execution execution) {
+    return DeviceGuidefill.fill(session, canvas, guide, settings, execution.progress());
+  }
+
+  @Override
+  public ShellSolver defaultSolver() {
+    return ShellSolver.jacobi();
+  }
+
+  @Override
+  public void check(GuidefillSettings settings) {
+    DeviceGuidefill.check(settings);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.shellfill.inpaint.shell;
 
 import org.shellfill.inpaint.Execution;
 import org.shellfill.inpaint.FillCounts;
+import org.shellfill.inpaint.ShellSolver;
 
 /**
  * Runs Guidefill's shells on some device. Every back end follows the same rules:
@@ -33,6 +34,14 @@ public interface GuidefillBackend {
 
   /** Writes the values into the canvas, and marks each pixel that it filled. */
   Report fill(Canvas canvas, Guide guide, GuidefillSettings settings, Execution execution);
+
+  /** The semi-implicit scheme's solver, unless another is chosen. */
+  default ShellSolver defaultSolver() {
+    return ShellSolver.sor();
+  }
+
+  /** Throws an {@link IllegalArgumentException} if it cannot run with these settings. */
+  default void check(GuidefillSettings settings) {}
 
   static GuidefillBackend cpu() {
     return new CpuGuidefill();
