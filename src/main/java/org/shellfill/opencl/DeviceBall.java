@@ -21,6 +21,9 @@ final class DeviceBall {
   /** Finite in single precision, and enough to silence a point 2⁻⁵⁵ further from the line. */
   private static final double SHARPEST = 1e30;
 
+  /** Changes no weight, but keeps a guided pixel's μ from rounding to 0. */
+  private static final double SOFTEST = 1e-30;
+
   private final GuidedBall ball;
   private final int size;
   private final Job.Buffer points;
@@ -46,10 +49,10 @@ final class DeviceBall {
     double[] sharpness = new double[canvas.band().slots()];
     for (int slot : canvas.hole()) {
       Direction direction = guide.at(slot);
+      along[2 * slot] = fixed(direction.x());
+      along[2 * slot + 1] = fixed(direction.y());
       if (direction.mu() != 0) {
-        along[2 * slot] = fixed(direction.x());
-        along[2 * slot + 1] = fixed(direction.y());
-        sharpness[slot] = Math.min(direction.mu() / ball.radius(), SHARPEST);
+        sharpness[slot] = Math.max(SOFTEST, Math.min(direction.mu() / ball.radius(), SHARPEST));
       }
     }
     directions = job.upload(along);

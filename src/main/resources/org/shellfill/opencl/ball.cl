@@ -12,8 +12,8 @@
 typedef struct {
   global const int2 *points;          // the ball's, nearest its axis first; then the eight neighbours
   global const real *inverseDistances;
-  global const long2 *directions;     // of each slot; (0, 0) where nothing guides
-  global const real *sharpnesses;     // μ/ε of each slot
+  global const long2 *directions;     // of each slot
+  global const real *sharpnesses;     // μ/ε of each slot; 0 where nothing guides
   int size;
   int ghostPixels;
   long snap;
@@ -49,14 +49,21 @@ typedef struct {
 
 real to_real(long fixed) { return (real)fixed * (1 / (real)ONE); }
 
-bool is_guided(const Ball *ball, int slot) {
-  return ball->directions[slot].x != 0 || ball->directions[slot].y != 0;
-}
+bool is_guided(const Ball *ball, int slot) { return ball->sharpnesses[slot] > 0; }
 
 Footprint footprint_at(const Canvas *canvas, const Ball *ball, int slot, int leastState) {
-  Footprint footprint = {canvas, ball, canvas->positions[slot], ball->directions[slot],
-                         ball->sharpnesses[slot], ball->ghostPixels && is_guided(ball, slot),
-                         0, ball->size, leastState, 0, NOTHING, 0};
+  Footprint footprint = {.canvas = canvas,
+                         .ball = ball,
+                         .position = canvas->positions[slot],
+                         .direction = ball->directions[slot],
+                         .sharpness = ball->sharpnesses[slot],
+                         .rotates = ball->ghostPixels && ball->directions[slot].y != 0,
+                         .from = 0,
+                         .to = ball->size,
+                         .leastState = leastState,
+                         .nearest = 0,
+                         .lastAcross = NOTHING,
+                         .lastScale = 0};
   return footprint;
 }
 

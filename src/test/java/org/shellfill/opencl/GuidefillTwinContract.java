@@ -60,6 +60,7 @@ abstract class GuidefillTwinContract extends InpainterContract {
         Mask wall = Mask.of(plain.hole().size(), (x, y) -> x == 17 || x + y == 43);
         Damage scene = new Damage(plain.image(), plain.hole(), wall);
         assertTwins(guided.withRadius(5).withMu(1e150), scene, rounding());
+        assertTwins(guided.withMu(0), scene, rounding());
         assertTwins(guided.withRadius(1).withTracking(false), scene, rounding());
         assertTwins(guided.withGhostPixels(false).withMu(9), scene, rounding());
         assertTwins(guided.withSmartOrder(false).withMaxShells(2), scene, rounding());
