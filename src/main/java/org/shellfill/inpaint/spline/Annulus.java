@@ -10,9 +10,18 @@ import org.shellfill.inpaint.shell.Canvas;
 final class Annulus {
 
   /** How far from a pixel that is asked about the canvas must reach. */
-  static final int REACH = 4;
+  static final int REACH = 2;
 
-  private static final double[] WINDOW = {1, 3, 5, 6, 5, 3, 1};
+  private static final double[] WINDOW = {1, 2, 1};
+
+  /** Drawn images are full of ties; this bias settles them alike at any scale of the data. */
+  private static final double TIE = 1 + 1e-6;
+
+  private record Axis(int dx, int dy) {}
+
+  private static final Axis[] AXES = {
+    new Axis(1, 0), new Axis(0, 1), new Axis(1, 1), new Axis(1, -1)
+  };
 
   private final Canvas canvas;
   private final Band band;
@@ -30,20 +39,31 @@ final class Annulus {
     scale = 1 / (32 * canvas.greyLevel() * Math.sqrt(colours));
   }
 
-  /** Whether the slope at a pixel exceeds a threshold and is greatest there, across the edge. */
+  /**
+   * Whether the slope at a pixel exceeds a threshold and peaks there. It is compared across the
+   * edge, or else along the nearest axis on which both neighbours have a gradient.
+   */
   boolean isRidge(int slot, double threshold) {
     Tensor here = gradient(slot);
     double strength = here.trace();
-    if (!(strength > threshold * threshold)) {
+    if (!(strength > threshold * threshold * TIE)) {
       return false;
     }
-    Point tangent = here.tangent();
-    int dx = Math.abs(tangent.y()) > Math.abs(tangent.x()) ? 1 : 0;
-    int dy = 1 - dx;
-    // The two sides of a sharp step tie but for rounding; the bias picks the same one at any scale.
-    double biased = strength * (1 + 1e-6);
-    return biased > gradient(band.neighbour(slot, dx, dy)).trace()
-        && strength > gradient(band.neighbour(slot, -dx, -dy)).trace() * (1 + 1e-6);
+    double steepest = -1;
+    boolean peaks = false;
+    for (Axis axis : AXES) {
+      double change = here.along(axis.dx(), axis.dy());
+      if (change > steepest * TIE) {
+        int ahead = band.neighbour(slot, axis.dx(), axis.dy());
+        int behind = band.neighbour(slot, -axis.dx(), -axis.dy());
+        if (hasGradient(ahead) && hasGradient(behind)) {
+          steepest = change;
+          peaks =
+              strength * TIE > gradient(ahead).trace() && strength > gradient(behind).trace() * TIE;
+        }
+      }
+    }
+    return peaks;
   }
 
   /** The weighted sum of the gradients round a pixel. */
@@ -88,6 +108,12 @@ final class Annulus {
       }
     }
     return new Tensor(xx, xy, yy);
+  }
+
+  private boolean hasGradient(int slot) {
+    return isReadableRow(slot)
+        && isReadableRow(band.neighbour(slot, 0, -1))
+        && isReadableRow(band.neighbour(slot, 0, 1));
   }
 
   private boolean isReadableRow(int middle) {

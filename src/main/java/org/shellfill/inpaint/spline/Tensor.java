@@ -7,6 +7,11 @@ record Tensor(double xx, double xy, double yy) {
     return xx + yy;
   }
 
+  /** The squared slope in the direction of a vector. */
+  double along(int dx, int dy) {
+    return (xx * dx * dx + 2 * xy * dx * dy + yy * dy * dy) / (dx * dx + dy * dy);
+  }
+
   /** The eigenvalues' difference over their sum: 1 at a straight edge, near 0 in noise. */
   double coherence() {
     return gap() / trace();
