@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.batik.parser.AWTPathProducer;
 import org.apache.batik.parser.AWTTransformProducer;
 import org.apache.batik.parser.ParseException;
 import org.apache.batik.parser.PathParser;
@@ -117,11 +116,11 @@ record SvgElement(Element xml, Rectangle2D viewport) {
     if (Character.toUpperCase(data.charAt(0)) != 'M') {
       throw new IllegalArgumentException("a path starts with a move");
     }
-    AWTPathProducer producer = new AWTPathProducer();
+    PathBuilder builder = new PathBuilder();
     PathParser parser = new PathParser();
-    parser.setPathHandler(producer);
+    parser.setPathHandler(builder);
     parser.parse(data);
-    return producer.getShape();
+    return builder.getShape();
   }
 
   private Rectangle2D viewBox(String text) {

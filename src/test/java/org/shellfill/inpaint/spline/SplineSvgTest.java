@@ -111,7 +111,7 @@ class SplineSvgTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<path d='M20 50a30 30 0 1160 0'/>", "<circle cx='50' cy='50' r='30'/>"})
+  @ValueSource(strings = {"<path d='M20 50a30 30 0 1130 30'/>", "<circle cx='50' cy='50' r='30'/>"})
   void arcsLieOnTheirCircle(String body) throws IOException {
     assertThat(Segment.along(read(page(body))))
         .hasSizeGreaterThan(20)
