@@ -30,6 +30,13 @@ final class Rasters {
       return new Layout(size, Channels.of(grey, alpha), SampleType.UINT8);
     }
     int colours = model.getNumColorComponents();
+    if (type(model).isFloat()
+        && !model.hasAlpha()
+        && (colours == 2 || colours == 4)
+        && !isCmyk(model)) {
+      // The JDK does not recognise alpha in a TIFF of doubles.
+      return new Layout(size, Channels.of(colours == 2, true), type(model));
+    }
     if (colours != 1 && colours != 3 && !isCmyk(model)) {
       throw new IOException("its " + colours + " channels are neither grey, RGB nor CMYK");
     }
@@ -72,6 +79,8 @@ final class Rasters {
     } else if (raster.getNumBands() != layout.channels().count()) {
       throw new IOException(
           "it has " + raster.getNumBands() + " channels, some of unknown meaning");
+    } else if (layout.type().isFloat()) {
+      copy(raster, image);
     } else if (model instanceof ComponentColorModel
         && model.getComponentSize(0) == Byte.SIZE * layout.type().bytes()) {
       copy(raster, image);

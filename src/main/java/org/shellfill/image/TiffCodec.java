@@ -34,7 +34,7 @@ final class TiffCodec implements Codec {
   private static final Plugin TWELVE_MONKEYS = new Plugin("tiff", "com.twelvemonkeys.");
 
   /** The tags of the first page. */
-  private record Tags(Directory page, int pages, ByteOrder order) {
+  private record Tags(Directory page, int pages, ByteOrder order, boolean isBig) {
 
     static Tags read(Path file) throws IOException {
       try (ImageInputStream input = ImageIO.createImageInputStream(file.toFile())) {
@@ -42,7 +42,9 @@ final class TiffCodec implements Codec {
         if (pages.directoryCount() == 0) {
           throw new EOFException();
         }
-        return new Tags(pages.getDirectory(0), pages.directoryCount(), input.getByteOrder());
+        input.seek(2);
+        boolean isBig = input.readShort() == TIFF.BIGTIFF_MAGIC;
+        return new Tags(pages.getDirectory(0), pages.directoryCount(), input.getByteOrder(), isBig);
       }
     }
 
@@ -138,6 +140,9 @@ final class TiffCodec implements Codec {
         && (tags.all(TIFF.TAG_TILE_WIDTH).length > 0
             || tags.first(TIFF.TAG_PLANAR_CONFIGURATION, 1) != 1)) {
       throw new IOException("the floating-point predictor is supported only in interleaved strips");
+    }
+    if (floats && tags.isBig()) {
+      throw new IOException("floats are supported in classic TIFF, but not in BigTIFF");
     }
     return floats ? JDK : TWELVE_MONKEYS;
   }
