@@ -1,5 +1,7 @@
 package org.shellfill.harness.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Properties;
 import java.util.regex.Matcher;
@@ -51,7 +54,7 @@ record Provenance(PlannedExperiment plan, BackendInfo backend, Instant started) 
         file.question(),
         file.profile(),
         commit(),
-        file.resolvedParameters(),
+        withoutMachinePaths(file.resolvedParameters()),
         seed.isPresent() ? seed.getAsLong() : null,
         backend.name(),
         backend.device(),
@@ -69,18 +72,33 @@ record Provenance(PlannedExperiment plan, BackendInfo backend, Instant started) 
 
   /** Results get published: a path becomes relative to the working folder, or else a bare name. */
   static String withoutMachinePaths(String text) {
-    String here = new File("").getAbsolutePath() + File.separator;
-    String relative = text.replaceAll("(?<![^\\s'\"=(])" + Pattern.quote(here), "");
     return ABSOLUTE_PATH
-        .matcher(relative)
+        .matcher(relative(text))
         .replaceAll(path -> Matcher.quoteReplacement(shorten(path.group())));
+  }
+
+  /** The same for each parameter that is a path. */
+  private static JsonNode withoutMachinePaths(JsonNode parameters) {
+    ObjectNode portable = parameters.deepCopy();
+    for (Map.Entry<String, JsonNode> parameter : parameters.properties()) {
+      String text = parameter.getValue().asText();
+      if (text.startsWith("/")) {
+        portable.put(parameter.getKey(), shorten(relative(text)));
+      }
+    }
+    return portable;
+  }
+
+  private static String relative(String text) {
+    String here = new File("").getAbsolutePath() + File.separator;
+    return text.replaceAll("(?<![^\\s'\"=(])" + Pattern.quote(here), "");
   }
 
   /** Its first folder tells a path from the end of a formula such as {@code 1 /x/y}. */
   private static String shorten(String path) {
     int end = path.indexOf('/', 1);
     File top = new File(end < 0 ? path : path.substring(0, end));
-    return top.isDirectory() ? new File(path).getName() : path;
+    return top.isAbsolute() && top.isDirectory() ? new File(path).getName() : path;
   }
 
   private static String commit() {
