@@ -1,0 +1,118 @@
+package org.shellfill.experiment.quality;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Set;
+import java.util.Comparator;
+import org.shellfill.experiment.setup.ImageMethod;
+import org.shellfill.harness.Claim;
+import org.shellfill.harness.ClaimSpec;
+import org.shellfill.harness.file.ExperimentFile;
+/** Judges the outcomes. Time is never judged. */
+final class QualityClaims {
+
+  /** The methods whose every pixel is a mean of others, with weights that are not negative. */
+  private static final Set<ImageMethod> AVERAGING =
+      Set.of(ImageMethod.COHERENCE_TRANSPORT, ImageMethod.GUIDEFILL, ImageMethod.SEMI_IMPLICIT_GUIDEFILL);
+
+  private static final Set<MaskKind> MARKS = Set.of(MaskKind.SCRATCHES, MaskKind.TEXT, MaskKind.DISCS);
+
+  /** Half the squared error, in decibels. */
+  private static final double HALVED = 10 * Math.log10(2);
+
+  private static final String ANY_PICTURE =
+      "it depends on what the pictures show, so it is claimed only of the drawn scenes";
+
+  private final Parameters parameters;
+  private final ClaimSpec onlyTheHole;
+  private final ClaimSpec knownRange;
+  private final ClaimSpec beatsFlatFill;
+  private final ClaimSpec beatsTelea;
+  private final ClaimSpec textureIsLost;
+
+  QualityClaims(ExperimentFile file, Parameters parameters) {
+    this.parameters = parameters;
+    onlyTheHole = file.claim("only-the-hole");
+    knownRange = file.claim("known-range");
+    beatsFlatFill = file.claim("beats-flat-fill");
+    beatsTelea = file.claim("coherence-beats-telea");
+    textureIsLost = file.claim("texture-is-lost");
+  }
+
+  List<Claim> judge(List<Outcome> outcomes) {
+    List<Group> byMask = Group.by(Outcome::mask, outcomes);
+    List<Claim> claims = new ArrayList<>(List.of(onlyTheHole(outcomes), knownRange(outcomes)));
+    parameters.methods().forEach(method -> claims.add(beatsFlatFill(method, byMask)));
+    claims.add(beatsTelea(outcomes));
+    claims.add(textureIsLost(byMask));
+    return claims;
+  }
+
+  private Claim onlyTheHole(List<Outcome> outcomes) {
+    long changed = outcomes.stream().mapToLong(each -> each.score().knownChanged()).sum();
+    long unfilled = outcomes.stream().mapToLong(each -> each.score().unfilledPixels()).sum();
+    return onlyTheHole
+        .near(0, (double) (changed + unfilled))
+        .withNote(
+            "%s known samples changed and %s pixels left unfilled, in %s fills"
+                .formatted(changed, unfilled, outcomes.size()));
+  }
+
+  private Claim knownRange(List<Outcome> outcomes) {
+    return outcomes.stream()
+        .filter(outcome -> AVERAGING.contains(outcome.method()))
+        .map(outcome -> outcome.score().overshoot())
+        .max(Comparator.naturalOrder())
+        .map(worst -> knownRange.atMost(0, worst).withNote("largest overshoot, as a share of the peak"))
+        .orElseGet(() -> knownRange.skipped("no method that only averages was run"));
+  }
+
+  private Claim beatsFlatFill(ImageMethod method, List<Group> byMask) {
+    ClaimSpec spec = beatsFlatFill.forCase(method.toString());
+    if (!parameters.drawsScenes()) {
+      return spec.skipped(ANY_PICTURE);
+    }
+    Group worst =
+        byMask.stream()
+            .filter(group -> group.method() == method)
+            .min(Comparator.comparingDouble(Group::gainOverFlatFill))
+            .orElseThrow();
+    return spec.atLeast(HALVED, worst.gainOverFlatFill())
+        .withNote("least mean gain in dB, on " + worst.mask());
+  }
+
+  private Claim beatsTelea(List<Outcome> outcomes) {
+    if (!parameters.drawsScenes()) {
+      return beatsTelea.skipped(ANY_PICTURE);
+    }
+    if (!parameters.masks().containsAll(MARKS)
+        || !parameters.methods().containsAll(Set.of(ImageMethod.TELEA, ImageMethod.COHERENCE_TRANSPORT))) {
+      return beatsTelea.skipped("it needs both methods, on scratches, text and discs");
+    }
+    double lead = psnrOnMarks(ImageMethod.COHERENCE_TRANSPORT, outcomes) - psnrOnMarks(ImageMethod.TELEA, outcomes);
+    return beatsTelea.atLeast(0, lead).withNote("lead in mean PSNR, in dB");
+  }
+
+  private static double psnrOnMarks(ImageMethod method, List<Outcome> outcomes) {
+    return outcomes.stream()
+        .filter(outcome -> outcome.method() == method && MARKS.contains(outcome.kind()))
+        .mapToDouble(outcome -> outcome.score().psnr())
+        .average()
+        .orElseThrow();
+  }
+
+  private Claim textureIsLost(List<Group> byMask) {
+    if (!parameters.drawsScenes()) {
+      return textureIsLost.skipped(ANY_PICTURE);
+    }
+    return byMask.stream()
+        .filter(group -> AVERAGING.contains(group.method()))
+        .max(Comparator.comparingDouble(Group::textureKept))
+        .map(
+            most ->
+                textureIsLost
+                    .atMost(1, most.textureKept())
+                    .withNote("most texture kept, by %s on %s".formatted(most.method(), most.mask())))
+        .orElseGet(() -> textureIsLost.skipped("no method that only averages was run"));
+  }
+}
