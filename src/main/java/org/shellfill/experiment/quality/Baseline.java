@@ -1,10 +1,11 @@
 package org.shellfill.experiment.quality;
 
+import org.shellfill.experiment.scene.Pictures;
+import org.shellfill.experiment.scene.Snapshot;
+import org.shellfill.harness.data.Picture;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
-import org.shellfill.experiment.scene.Snapshot;
-import org.shellfill.experiment.scene.Pictures;
-import org.shellfill.harness.data.Picture;
+
 /**
  * What is known of a case before any method runs.
  *

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
 import org.shellfill.image.Size;
+
 /** One picture with one mask. Their names are for the tables, and stay out of the cache key. */
 record Case(Original original, Hole hole) {
 

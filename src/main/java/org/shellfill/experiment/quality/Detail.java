@@ -1,15 +1,16 @@
 package org.shellfill.experiment.quality;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.shellfill.image.Image;
-import org.shellfill.image.Mask;
-import org.shellfill.image.Size;
-import org.shellfill.image.SampleType;
+import java.util.List;
 import org.shellfill.experiment.scene.Paint;
 import org.shellfill.experiment.scene.Snapshot;
+import org.shellfill.image.Image;
+import org.shellfill.image.Mask;
+import org.shellfill.image.SampleType;
+import org.shellfill.image.Size;
+
 /** The part of a case that the sheet of pictures shows. */
 record Detail(int left, int top, Size size) {
 

@@ -1,12 +1,13 @@
 package org.shellfill.experiment.quality;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.shellfill.experiment.setup.ImageMethod;
+
 /** One method's outcomes on some masks, to be averaged. */
 record Group(String mask, ImageMethod method, List<Outcome> outcomes) {
 
@@ -15,11 +16,14 @@ record Group(String mask, ImageMethod method, List<Outcome> outcomes) {
     Map<Map.Entry<String, ImageMethod>, List<Outcome>> groups = new LinkedHashMap<>();
     for (Outcome outcome : outcomes) {
       groups
-          .computeIfAbsent(Map.entry(name.apply(outcome), outcome.method()), key -> new ArrayList<>())
+          .computeIfAbsent(
+              Map.entry(name.apply(outcome), outcome.method()), key -> new ArrayList<>())
           .add(outcome);
     }
     return groups.entrySet().stream()
-        .map(group -> new Group(group.getKey().getKey(), group.getKey().getValue(), group.getValue()))
+        .map(
+            group ->
+                new Group(group.getKey().getKey(), group.getKey().getValue(), group.getValue()))
         .toList();
   }
 

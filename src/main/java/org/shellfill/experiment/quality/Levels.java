@@ -3,6 +3,7 @@ package org.shellfill.experiment.quality;
 import java.util.DoubleSummaryStatistics;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
+
 /** The range of an image's samples that scores count as black to white. */
 record Levels(double black, double white) {
 

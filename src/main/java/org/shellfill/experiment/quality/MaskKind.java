@@ -1,12 +1,13 @@
 package org.shellfill.experiment.quality;
 
-import java.util.Locale;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.SplittableRandom;
+import org.shellfill.experiment.scene.Shape;
 import org.shellfill.image.Mask;
 import org.shellfill.image.Size;
 import org.shellfill.inpaint.spline.Point;
-import org.shellfill.experiment.scene.Shape;
+
 /** Kinds of damage. Drawn marks have fixed sizes in pixels, so a larger picture gets more marks. */
 enum MaskKind {
   /** Whatever masks lie beside the user's photographs. */
@@ -42,8 +43,7 @@ enum MaskKind {
   /** Gently bent lines, 2 to 5 pixels wide and 80 long. */
   private static Mask scratches(Pen pen, SplittableRandom random) {
     for (int scratch = 0; scratch <= pen.size.pixels() / PIXELS_A_SCRATCH; scratch++) {
-      Point from =
-          new Point(random.nextInt(pen.size.width()), random.nextInt(pen.size.height()));
+      Point from = new Point(random.nextInt(pen.size.width()), random.nextInt(pen.size.height()));
       double width = random.nextDouble(2, 5);
       double heading = random.nextDouble(2 * Math.PI);
       for (int step = 0; step < 10; step++) {
@@ -82,8 +82,7 @@ enum MaskKind {
   private static Mask discs(Pen pen, SplittableRandom random) {
     for (int top = 0; top < pen.size.height(); top += DISC_CELL) {
       for (int left = 0; left < pen.size.width(); left += DISC_CELL) {
-        Point centre =
-            new Point(left + random.nextDouble(13, 35), top + random.nextDouble(13, 35));
+        Point centre = new Point(left + random.nextDouble(13, 35), top + random.nextDouble(13, 35));
         pen.stroke(centre, centre, random.nextDouble(12, 24));
       }
     }

@@ -1,17 +1,18 @@
 package org.shellfill.experiment.quality;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.SplittableRandom;
-import java.util.Comparator;
-import java.nio.file.Path;
-import org.shellfill.image.Size;
-import org.shellfill.experiment.setup.ImageMethod;
-import org.shellfill.experiment.quality.Case.Drawing;
-import org.shellfill.experiment.quality.Case.Seeded;
-import org.shellfill.experiment.quality.Case.Original;
 import static org.shellfill.experiment.setup.Keys.check;
 import static org.shellfill.experiment.setup.Keys.require;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.shellfill.experiment.quality.Case.Drawing;
+import org.shellfill.experiment.quality.Case.Original;
+import org.shellfill.experiment.quality.Case.Seeded;
+import org.shellfill.experiment.setup.ImageMethod;
+import org.shellfill.image.Size;
 
 /**
  * The parameters of a quality experiment.

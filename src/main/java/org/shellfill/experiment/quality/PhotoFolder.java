@@ -1,23 +1,24 @@
 package org.shellfill.experiment.quality;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.shellfill.experiment.quality.Case.Given;
+import org.shellfill.experiment.quality.Case.Photograph;
 import org.shellfill.image.Image;
+import org.shellfill.image.ImageFile;
+import org.shellfill.image.ImageFileException;
+import org.shellfill.image.ImageFormat;
 import org.shellfill.image.Mask;
 import org.shellfill.image.Size;
-import org.shellfill.image.ImageFile;
-import org.shellfill.image.ImageFormat;
-import org.shellfill.image.ImageFileException;
-import org.shellfill.experiment.quality.Case.Photograph;
-import org.shellfill.experiment.quality.Case.Given;
+
 /** The user's photographs, and the masks that lie beside them as {@code NAME-MASK.png}. */
 final class PhotoFolder {
 

@@ -3,15 +3,16 @@ package org.shellfill.experiment.quality;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import org.shellfill.inpaint.Inpainter;
-import org.shellfill.strip.StripBackend;
-import org.shellfill.experiment.setup.Keys;
 import org.shellfill.experiment.setup.ImageMethod;
+import org.shellfill.experiment.setup.Keys;
 import org.shellfill.harness.Experiment;
 import org.shellfill.harness.Findings;
 import org.shellfill.harness.Measurements;
 import org.shellfill.harness.Sweep;
 import org.shellfill.harness.file.ExperimentFile;
+import org.shellfill.inpaint.Inpainter;
+import org.shellfill.strip.StripBackend;
+
 /** Cuts holes in pictures, has each method fill them, and scores the fills against the truth. */
 public final class Quality implements Experiment {
 
@@ -50,7 +51,8 @@ public final class Quality implements Experiment {
                 attempts,
                 Score.class,
                 (attempt, progress) ->
-                    Score.of(inpainters.apply(attempt.method()), attempt.problem().truth(), progress))
+                    Score.of(
+                        inpainters.apply(attempt.method()), attempt.problem().truth(), progress))
             .withCost(attempt -> cost(attempt.problem()));
   }
 

@@ -1,26 +1,31 @@
 package org.shellfill.experiment.quality;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 import org.shellfill.experiment.setup.ImageMethod;
 import org.shellfill.harness.Claim;
 import org.shellfill.harness.ClaimSpec;
 import org.shellfill.harness.file.ExperimentFile;
+
 /** Judges the outcomes. Time is never judged. */
 final class QualityClaims {
 
   /** The methods whose every pixel is a mean of others, with weights that are not negative. */
   private static final Set<ImageMethod> AVERAGING =
-      Set.of(ImageMethod.COHERENCE_TRANSPORT, ImageMethod.GUIDEFILL, ImageMethod.SEMI_IMPLICIT_GUIDEFILL);
+      Set.of(
+          ImageMethod.COHERENCE_TRANSPORT,
+          ImageMethod.GUIDEFILL,
+          ImageMethod.SEMI_IMPLICIT_GUIDEFILL);
 
-  private static final Set<MaskKind> MARKS = Set.of(MaskKind.SCRATCHES, MaskKind.TEXT, MaskKind.DISCS);
+  private static final Set<MaskKind> MARKS =
+      Set.of(MaskKind.SCRATCHES, MaskKind.TEXT, MaskKind.DISCS);
 
   /** Half the squared error, in decibels. */
   private static final double HALVED = 10 * Math.log10(2);
 
-  private static final String ANY_PICTURE =
+  private static final String SCENES_ONLY =
       "it depends on what the pictures show, so it is claimed only of the drawn scenes";
 
   private final Parameters parameters;
@@ -28,7 +33,6 @@ final class QualityClaims {
   private final ClaimSpec knownRange;
   private final ClaimSpec beatsFlatFill;
   private final ClaimSpec beatsTelea;
-  private final ClaimSpec textureIsLost;
 
   QualityClaims(ExperimentFile file, Parameters parameters) {
     this.parameters = parameters;
@@ -36,7 +40,6 @@ final class QualityClaims {
     knownRange = file.claim("known-range");
     beatsFlatFill = file.claim("beats-flat-fill");
     beatsTelea = file.claim("coherence-beats-telea");
-    textureIsLost = file.claim("texture-is-lost");
   }
 
   List<Claim> judge(List<Outcome> outcomes) {
@@ -44,7 +47,6 @@ final class QualityClaims {
     List<Claim> claims = new ArrayList<>(List.of(onlyTheHole(outcomes), knownRange(outcomes)));
     parameters.methods().forEach(method -> claims.add(beatsFlatFill(method, byMask)));
     claims.add(beatsTelea(outcomes));
-    claims.add(textureIsLost(byMask));
     return claims;
   }
 
@@ -63,14 +65,16 @@ final class QualityClaims {
         .filter(outcome -> AVERAGING.contains(outcome.method()))
         .map(outcome -> outcome.score().overshoot())
         .max(Comparator.naturalOrder())
-        .map(worst -> knownRange.atMost(0, worst).withNote("largest overshoot, as a share of the peak"))
+        .map(
+            worst ->
+                knownRange.atMost(0, worst).withNote("largest overshoot, as a share of the peak"))
         .orElseGet(() -> knownRange.skipped("no method that only averages was run"));
   }
 
   private Claim beatsFlatFill(ImageMethod method, List<Group> byMask) {
     ClaimSpec spec = beatsFlatFill.forCase(method.toString());
     if (!parameters.drawsScenes()) {
-      return spec.skipped(ANY_PICTURE);
+      return spec.skipped(SCENES_ONLY);
     }
     Group worst =
         byMask.stream()
@@ -83,13 +87,17 @@ final class QualityClaims {
 
   private Claim beatsTelea(List<Outcome> outcomes) {
     if (!parameters.drawsScenes()) {
-      return beatsTelea.skipped(ANY_PICTURE);
+      return beatsTelea.skipped(SCENES_ONLY);
     }
     if (!parameters.masks().containsAll(MARKS)
-        || !parameters.methods().containsAll(Set.of(ImageMethod.TELEA, ImageMethod.COHERENCE_TRANSPORT))) {
+        || !parameters
+            .methods()
+            .containsAll(Set.of(ImageMethod.TELEA, ImageMethod.COHERENCE_TRANSPORT))) {
       return beatsTelea.skipped("it needs both methods, on scratches, text and discs");
     }
-    double lead = psnrOnMarks(ImageMethod.COHERENCE_TRANSPORT, outcomes) - psnrOnMarks(ImageMethod.TELEA, outcomes);
+    double lead =
+        psnrOnMarks(ImageMethod.COHERENCE_TRANSPORT, outcomes)
+            - psnrOnMarks(ImageMethod.TELEA, outcomes);
     return beatsTelea.atLeast(0, lead).withNote("lead in mean PSNR, in dB");
   }
 
@@ -99,20 +107,5 @@ final class QualityClaims {
         .mapToDouble(outcome -> outcome.score().psnr())
         .average()
         .orElseThrow();
-  }
-
-  private Claim textureIsLost(List<Group> byMask) {
-    if (!parameters.drawsScenes()) {
-      return textureIsLost.skipped(ANY_PICTURE);
-    }
-    return byMask.stream()
-        .filter(group -> AVERAGING.contains(group.method()))
-        .max(Comparator.comparingDouble(Group::textureKept))
-        .map(
-            most ->
-                textureIsLost
-                    .atMost(1, most.textureKept())
-                    .withNote("most texture kept, by %s on %s".formatted(most.method(), most.mask())))
-        .orElseGet(() -> textureIsLost.skipped("no method that only averages was run"));
   }
 }

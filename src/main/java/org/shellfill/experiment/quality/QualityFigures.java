@@ -1,18 +1,19 @@
 package org.shellfill.experiment.quality;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.Stream;
 import org.shellfill.experiment.scene.Pictures;
-import org.shellfill.harness.data.Table;
+import org.shellfill.harness.data.Axis;
 import org.shellfill.harness.data.Column;
 import org.shellfill.harness.data.Figure;
-import org.shellfill.harness.data.Plot;
-import org.shellfill.harness.data.Axis;
-import org.shellfill.harness.data.Series;
-import org.shellfill.harness.data.Selection;
 import org.shellfill.harness.data.Picture;
+import org.shellfill.harness.data.Plot;
+import org.shellfill.harness.data.Selection;
+import org.shellfill.harness.data.Series;
+import org.shellfill.harness.data.Table;
+
 /** The scores as tables, a plot and a sheet of pictures. */
 final class QualityFigures {
 
@@ -79,17 +80,29 @@ final class QualityFigures {
             .captioned(
                 "Means over the pictures. PSNR rewards blur, so it is set against the share of the"
                     + " hole's gradient energy that the fill keeps: the best fill is high, and near"
-                    + " 1. Each panel has its own PSNR scale.")
-            .with(groups.stream().map(Group::mask).distinct().limit(MOST_PANELS).map(this::plot).toList()),
+                    + " 1; beyond 1 it has added false edges. Each panel has its own PSNR scale.")
+            .with(
+                groups.stream()
+                    .map(Group::mask)
+                    .distinct()
+                    .limit(MOST_PANELS)
+                    .map(this::plot)
+                    .toList()),
         sheet());
   }
 
   private Plot plot(String mask) {
     List<Group> shown = groups.stream().filter(group -> group.mask().equals(mask)).toList();
     double mostTexture =
-        groups.stream().mapToDouble(Group::textureKept).filter(Double::isFinite).reduce(1, Math::max);
+        groups.stream()
+            .mapToDouble(Group::textureKept)
+            .filter(Double::isFinite)
+            .reduce(1, Math::max);
     DoubleSummaryStatistics psnr =
-        shown.stream().mapToDouble(g -> g.mean(Score::psnr)).filter(Double::isFinite).summaryStatistics();
+        shown.stream()
+            .mapToDouble(g -> g.mean(Score::psnr))
+            .filter(Double::isFinite)
+            .summaryStatistics();
     Axis decibels = Axis.linear("PSNR over the hole (dB)");
     return Plot.of(
             mask,
@@ -108,12 +121,17 @@ final class QualityFigures {
 
   /** A row for each mask, taking the pictures in turn. */
   private Figure sheet() {
-    List<String> masks = outcomes.stream().map(Outcome::mask).distinct().limit(MOST_SHEET_ROWS).toList();
+    List<String> masks =
+        outcomes.stream().map(Outcome::mask).distinct().limit(MOST_SHEET_ROWS).toList();
     List<Picture> pictures = new ArrayList<>();
     for (int row = 0; row < masks.size(); row++) {
       String mask = masks.get(row);
       List<Case> cases =
-          outcomes.stream().filter(each -> each.mask().equals(mask)).map(Outcome::problem).distinct().toList();
+          outcomes.stream()
+              .filter(each -> each.mask().equals(mask))
+              .map(Outcome::problem)
+              .distinct()
+              .toList();
       pictures.addAll(sheetRow(cases.get(row % cases.size())));
     }
     return Figure.named("pictures")
@@ -131,7 +149,8 @@ final class QualityFigures {
     List<Picture> row = new ArrayList<>();
     row.add(baseline.originalPicture(problem.original().name()));
     row.add(baseline.damagedPicture(problem.hole().name()));
-    fills.forEach(fill -> row.add(Pictures.of(fill.method().label(), fill.score().detail().toImage())));
+    fills.forEach(
+        fill -> row.add(Pictures.of(fill.method().label(), fill.score().detail().toImage())));
     return row;
   }
 }

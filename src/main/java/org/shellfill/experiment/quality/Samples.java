@@ -1,10 +1,11 @@
 package org.shellfill.experiment.quality;
 
-import java.util.List;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
+
 /** Statistics of an image's samples over some of its pixels. Alpha is left out. */
 final class Samples {
 

@@ -3,12 +3,13 @@ package org.shellfill.experiment.quality;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
+import org.shellfill.experiment.scene.Paint;
+import org.shellfill.experiment.scene.Shape;
 import org.shellfill.image.Image;
 import org.shellfill.image.Size;
 import org.shellfill.inpaint.spline.Point;
 import org.shellfill.stencil.Angle;
-import org.shellfill.experiment.scene.Paint;
-import org.shellfill.experiment.scene.Shape;
+
 /** Pictures with edges, curves, shading and texture. Shapes grow with the size; grain does not. */
 enum Scene {
   /** Curved horizons under a shaded sky, and rough ground. */

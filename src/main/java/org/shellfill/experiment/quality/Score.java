@@ -1,12 +1,13 @@
 package org.shellfill.experiment.quality;
 
-import org.shellfill.image.Image;
-import org.shellfill.inpaint.Inpainter;
-import org.shellfill.inpaint.Damage;
-import org.shellfill.inpaint.Inpainted;
-import org.shellfill.inpaint.Execution;
 import org.shellfill.experiment.scene.Snapshot;
 import org.shellfill.harness.Progress;
+import org.shellfill.image.Image;
+import org.shellfill.inpaint.Damage;
+import org.shellfill.inpaint.Execution;
+import org.shellfill.inpaint.Inpainted;
+import org.shellfill.inpaint.Inpainter;
+
 /** How one method did on one case. {@link Truth} defines the measures. */
 record Score(
     double psnr,

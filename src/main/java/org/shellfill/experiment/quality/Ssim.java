@@ -1,11 +1,12 @@
 package org.shellfill.experiment.quality;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
+
 /**
  * The structural similarity of two images (Wang, Bovik, Sheikh and Simoncelli 2004, eq. 13), with
  * that paper's constants and 11 × 11 Gaussian window. Images are mirrored at their borders.

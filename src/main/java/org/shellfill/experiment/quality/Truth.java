@@ -1,11 +1,12 @@
 package org.shellfill.experiment.quality;
 
-import java.util.List;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
 import org.shellfill.inpaint.Damage;
+
 /** An intact picture and the hole to be cut in it, against which fills are scored. */
 record Truth(Image image, Mask hole, Levels levels) {
 
@@ -27,7 +28,8 @@ record Truth(Image image, Mask hole, Levels levels) {
   /** In decibels, over the hole; infinite if the fill is exact. */
   double psnr(Image fill) {
     double squares =
-        Samples.sum(image, hole, (x, y, c) -> squared(fill.sample(x, y, c) - image.sample(x, y, c)));
+        Samples.sum(
+            image, hole, (x, y, c) -> squared(fill.sample(x, y, c) - image.sample(x, y, c)));
     return -10 * StrictMath.log10(squares / hole.count() / image.channels().colours());
   }
 

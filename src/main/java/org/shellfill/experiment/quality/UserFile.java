@@ -1,18 +1,19 @@
 package org.shellfill.experiment.quality;
 
-import java.util.HexFormat;
-import java.util.function.Function;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.file.Files;
-import java.security.MessageDigest;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
+import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.HexFormat;
+import java.util.function.Function;
 import org.shellfill.image.Image;
-import org.shellfill.image.Mask;
 import org.shellfill.image.ImageFile;
+import org.shellfill.image.Mask;
+
 /** A file of the user's. The cache knows it by its content alone, so it may move or be renamed. */
 record UserFile(@JsonIgnore Path path, String sha256) {
 

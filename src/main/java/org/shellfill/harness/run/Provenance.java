@@ -78,7 +78,7 @@ record Provenance(PlannedExperiment plan, BackendInfo backend, Instant started) 
   }
 
   /** The same for each parameter that is a path. */
-  private static JsonNode withoutMachinePaths(JsonNode parameters) {
+  static JsonNode withoutMachinePaths(JsonNode parameters) {
     ObjectNode portable = parameters.deepCopy();
     for (Map.Entry<String, JsonNode> parameter : parameters.properties()) {
       String text = parameter.getValue().asText();

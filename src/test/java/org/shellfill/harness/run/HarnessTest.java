@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.shellfill.harness.run.Squares.plan;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -189,6 +191,15 @@ class HarnessTest extends RunFixture {
         .isEqualTo("run experiments/x.toml 'my.toml' --out=out --set 'w=1 /x9/y'");
     assertThat(Provenance.withoutMachinePaths("run " + temp.resolve("a.toml") + " b/c.toml"))
         .isEqualTo("run a.toml b/c.toml");
+  }
+
+  @Test
+  void aParameterKeepsNoPathOfThisMachine() {
+    ObjectNode parameters = JsonNodeFactory.instance.objectNode().put("size", 3);
+    assertThat(
+            Provenance.withoutMachinePaths(
+                parameters.deepCopy().put("photos", temp.resolve("my photos").toString())))
+        .isEqualTo(parameters.put("photos", "my photos"));
   }
 
   private void assertRefused(String message, PlannedExperiment second) {
