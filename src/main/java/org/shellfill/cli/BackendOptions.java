@@ -61,6 +61,10 @@ final class BackendOptions {
     return threads;
   }
 
+  boolean asksForOpenCl() {
+    return kind == Kind.OPENCL;
+  }
+
   /** Refuses every back end but the CPU's, for a method that has no other. */
   void requireCpu(String method) {
     if (kind != Kind.AUTO && kind != Kind.CPU) {
@@ -101,7 +105,7 @@ final class BackendOptions {
     }
   }
 
-  private StripBackend openCl() {
+  OpenClBackend openCl() {
     List<Device> devices = OpenCl.devices();
     if (device != null && (device < 0 || device >= devices.size())) {
       throw new BadInputException(

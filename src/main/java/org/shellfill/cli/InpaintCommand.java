@@ -15,8 +15,10 @@ import org.shellfill.image.ImageFormat;
 import org.shellfill.inpaint.Execution;
 import org.shellfill.inpaint.Inpainted;
 import org.shellfill.inpaint.Inpainter;
+import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.spline.Spline;
 import org.shellfill.inpaint.spline.SplineSvg;
+import org.shellfill.opencl.OpenClBackend;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +56,16 @@ final class InpaintCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     tuning.check();
+    if (backend.asksForOpenCl() && tuning.method.runsOnOpenCl()) {
+      try (OpenClBackend device = backend.openCl()) {
+        return inpaintOn(device);
+      }
+    }
     backend.requireCpu(tuning.method.toString());
+    return inpaintOn(GuidefillBackend.cpu());
+  }
+
+  private int inpaintOn(GuidefillBackend device) throws IOException {
     int threads = backend.threads();
     if (extension != null && !(files.writesFolder() && extension.matches("\\w+"))) {
       throw new BadInputException(
@@ -63,7 +74,7 @@ final class InpaintCommand extends Subcommand {
     FrameRun run = new FrameRun(files, this::outputName, err());
     run.frames().forEach(frame -> frame.image().checkFits(frame.output()));
     Optional<FrameFiles> drawings = Optional.ofNullable(tuning.splines).map(FrameFiles::drawings);
-    run.frames().forEach(frame -> inpainter(frame, drawings));
+    run.frames().forEach(frame -> inpainter(frame, drawings, device));
     List<FrameResult> results =
         run.each(
             "inpaint",
@@ -71,7 +82,7 @@ final class InpaintCommand extends Subcommand {
             job ->
                 fill(
                     job,
-                    inpainter(job.frame(), drawings),
+                    inpainter(job.frame(), drawings, device),
                     new Execution(threads, job.progress()::reached)));
     print(results);
     return 0;
@@ -84,9 +95,10 @@ final class InpaintCommand extends Subcommand {
     return ending == null ? frame : Path.of(FrameFiles.stem(frame) + "." + ending);
   }
 
-  private Inpainter inpainter(Frame frame, Optional<FrameFiles> drawings) {
+  private Inpainter inpainter(Frame frame, Optional<FrameFiles> drawings, GuidefillBackend device) {
     return tuning.inpainter(
-        drawings.map(found -> splines(found.partnerOf(frame.image().path()), frame)).orElse(null));
+        drawings.map(found -> splines(found.partnerOf(frame.image().path()), frame)).orElse(null),
+        device);
   }
 
   private static List<Spline> splines(Path drawing, Frame frame) {

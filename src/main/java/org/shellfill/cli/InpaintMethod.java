@@ -9,6 +9,7 @@ import org.shellfill.inpaint.Guidefill;
 import org.shellfill.inpaint.Inpainter;
 import org.shellfill.inpaint.ShellSolver;
 import org.shellfill.inpaint.Telea;
+import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.spline.Spline;
 import org.shellfill.stencil.Angle;
 
@@ -37,14 +38,20 @@ enum InpaintMethod {
     return List.of(options.split(" ", -1)).contains(option);
   }
 
+  boolean runsOnOpenCl() {
+    return this == GUIDEFILL || this == SEMI_IMPLICIT_GUIDEFILL;
+  }
+
   /** Builds the method, with the splines that were given for the frame, if any. */
-  Inpainter create(InpainterOptions given, @Nullable List<Spline> splines) {
+  Inpainter create(
+      InpainterOptions given, @Nullable List<Spline> splines, GuidefillBackend backend) {
     return switch (this) {
       case TELEA -> telea(given);
       case COHERENCE_TRANSPORT -> coherenceTransport(given);
-      case GUIDEFILL -> guidefill(Guidefill.direct(), given, splines);
+      case GUIDEFILL -> guidefill(Guidefill.direct().withBackend(backend), given, splines);
       case SEMI_IMPLICIT_GUIDEFILL ->
-          guidefill(Guidefill.semiImplicit(), given, splines).withSolver(solver(given));
+          guidefill(Guidefill.semiImplicit().withBackend(backend), given, splines)
+              .withSolver(solver(given, backend.defaultSolver()));
     };
   }
 
@@ -87,9 +94,12 @@ enum InpaintMethod {
         .withTracking(!given.noTracking);
   }
 
-  private static ShellSolver solver(InpainterOptions given) {
-    boolean jacobi = given.solver == ShellSolver.Iteration.JACOBI;
-    return new Tuned<>(jacobi ? ShellSolver.jacobi() : ShellSolver.sor())
+  private static ShellSolver solver(InpainterOptions given, ShellSolver standard) {
+    return new Tuned<>(standard)
+        .by(
+            given.solver,
+            (solver, iteration) ->
+                new ShellSolver(iteration, solver.tolerance(), solver.maxSweeps()))
         .by(given.tolerance, ShellSolver::withTolerance)
         .by(given.maxSweeps, ShellSolver::withMaxSweeps)
         .by(given.sweeps, ShellSolver::withFixedSweeps)

@@ -9,6 +9,7 @@ import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.Inpainter;
 import org.shellfill.inpaint.ShellSolver;
 import org.shellfill.inpaint.Telea;
+import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.spline.Spline;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -89,7 +90,7 @@ final class InpainterOptions {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "Semi-implicit: sor (the default) or jacobi.")
+      description = "Semi-implicit: sor (the default) or jacobi. OpenCL has only jacobi.")
   ShellSolver.@Nullable Iteration solver;
 
   @Option(
@@ -171,10 +172,10 @@ final class InpainterOptions {
         }
       }
     }
-    inpainter(null);
+    inpainter(null, GuidefillBackend.cpu());
   }
 
-  Inpainter inpainter(@Nullable List<Spline> drawn) {
-    return Input.checked(() -> method.create(this, drawn));
+  Inpainter inpainter(@Nullable List<Spline> drawn, GuidefillBackend backend) {
+    return Input.checked(() -> method.create(this, drawn, backend));
   }
 }
