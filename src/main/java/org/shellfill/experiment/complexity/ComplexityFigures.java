@@ -3,7 +3,9 @@ package org.shellfill.experiment.complexity;
 import static org.shellfill.experiment.setup.Numbers.show;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.shellfill.experiment.complexity.Fill.Cost;
 import org.shellfill.harness.data.Axis;
@@ -50,7 +52,7 @@ final class ComplexityFigures {
                     + " Theorems 3 and 4, and passes through the largest hole's count. Shells are"
                     + " the time on enough processors, and work is the time on one.")
             .with(
-                growthPlot(Quantity.WORK, "Work", "threads, summed over the shells"),
+                growthPlot(Quantity.WORK, "Work", "threads in all shells"),
                 growthPlot(Quantity.THREADS, "Processors", "most threads in a shell"),
                 growthPlot(Quantity.SHELLS, "Shells", "shells")),
         Figure.named("shell-bounds")
@@ -58,11 +60,14 @@ final class ComplexityFigures {
             .captioned(
                 "Marks are counted. Smart order makes pixels wait for the stripe's edges, so"
                     + " Theorem 4 no longer bounds the shells; Proposition 5 does.")
-            .with(boundsPlot()));
+            .with(
+                boundPlot("onion", "Theorem 4", Colour.BLACK),
+                boundPlot("smart", "Proposition 5", Colour.SKY_BLUE)));
   }
 
   private Plot growthPlot(Quantity quantity, String title, String label) {
     List<Series> series = new ArrayList<>();
+    Set<String> slopes = new LinkedHashSet<>();
     for (Growth growth : growths) {
       if (growth.quantity() == quantity) {
         boolean tracked = growth.variant() == Variant.TRACKED;
@@ -72,26 +77,23 @@ final class ComplexityFigures {
             powerLaws
                 .where("quantity", quantity.label())
                 .where("variant", growth.variant().label());
-        String slope = "exponent " + show(growth.predictedExponent());
+        slopes.add(show(growth.predictedExponent()));
         series.add(Series.marks(name, rows, "hole_pixels", "count").coloured(colour));
         series.add(
-            Series.line(name + ", " + slope, rows, "hole_pixels", "power_law").coloured(colour));
+            Series.line(name + ", theory", rows, "hole_pixels", "power_law").coloured(colour));
       }
     }
-    return Plot.of(title, HOLE, Axis.log(label)).with(series);
+    return Plot.of(title + ": slope " + String.join(" or ", slopes), HOLE, Axis.log(label))
+        .with(series);
   }
 
-  private Plot boundsPlot() {
+  private Plot boundPlot(String order, String bound, Colour colour) {
     Selection rows = bounds.all();
-    return Plot.of("Onion and smart order", HOLE, Axis.log("shells"))
+    return Plot.of("In " + order + " order", HOLE, Axis.log("shells"))
         .with(
-            Series.marks("onion order, K*", rows, "hole_pixels", "onion_shells")
-                .coloured(Colour.BLACK),
-            Series.line("Theorem 4", rows, "hole_pixels", "onion_bound").coloured(Colour.BLACK),
-            Series.marks("smart order, K", rows, "hole_pixels", "smart_shells")
-                .coloured(Colour.SKY_BLUE),
-            Series.line("Proposition 5", rows, "hole_pixels", "smart_bound")
-                .coloured(Colour.SKY_BLUE));
+            Series.marks(order + " order", rows, "hole_pixels", order + "_shells").coloured(colour),
+            Series.line("bound of " + bound, rows, "hole_pixels", order + "_bound")
+                .coloured(colour));
   }
 
   private Table exponents() {
