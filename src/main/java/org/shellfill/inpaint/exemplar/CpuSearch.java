@@ -1,0 +1,120 @@
+package org.shellfill.inpaint.exemplar;
+
+import java.util.Arrays;
+import java.util.List;
+import org.shellfill.inpaint.shell.ParallelFor;
+
+/** The exact search: a sieve over runs of candidates, bounded by the best energy so far. */
+final class CpuSearch implements ExemplarSearch {
+
+  /** Fewer candidates than this take less time to try than a thread takes to wake. */
+  private static final int CANDIDATES_PER_CHUNK = 16_384;
+
+  /** The bound is tightened after at most this many candidates. */
+  private static final int RUN = 256;
+
+  /** A float sum of up to 4·51² terms errs by less than their number times 2^−24, or 0.07%. */
+  private static final double ROUNDING = 1.001;
+
+  private final Exemplars exemplars;
+  private final Sieve sieve;
+  private final ParallelFor parallel;
+
+  CpuSearch(Exemplars exemplars, Sieve sieve, int threads) {
+    this.exemplars = exemplars;
+    this.sieve = sieve;
+    parallel = new ParallelFor(threads);
+  }
+
+  @Override
+  public List<Match> find(List<Target> targets) {
+    if (targets.isEmpty()) {
+      return List.of();
+    }
+    Match[] matches = new Match[targets.size()];
+    int each = exemplars.candidates().count(targets.get(0).window());
+    parallel.run(
+        matches.length,
+        Math.max(1, CANDIDATES_PER_CHUNK / each),
+        (worker, from, to) -> {
+          for (int i = from; i < to; i++) {
+            matches[i] = new Hunt(targets.get(i)).run();
+          }
+        });
+    return List.of(matches);
+  }
+
+  /** The search for one target. */
+  private final class Hunt {
+    private final Target target;
+    private final Sieve.Content content;
+    private final int[] passed = new int[RUN];
+    private int[] best = new int[4];
+    private int ties;
+
+    /** The greatest energy that is still of interest. */
+    private long bound = Long.MAX_VALUE;
+
+    private long least = Long.MAX_VALUE;
+
+    Hunt(Target target) {
+      this.target = target;
+      int[] offsets = new int[target.contentTerms()];
+      float[] expected = new float[offsets.length];
+      for (int i = 0; i < offsets.length; i++) {
+        offsets[i] = exemplars.offsets()[exemplars.firstTaps()[target.terms()[i]]];
+        expected[i] = (float) target.expected()[i];
+      }
+      content = new Sieve.Content(exemplars.levels(), offsets, expected, exemplars.squared());
+    }
+
+    Match run() {
+      if (target.hint() >= 0) {
+        measure(target.hint());
+        ties = target.allTies() ? 0 : 1; // If all are wanted, the hint is met again in its turn.
+      }
+      Box window = target.window();
+      int width = exemplars.size().width();
+      for (int y = window.top(); y < window.bottom() && bound >= 0; y++) {
+        if (exemplars.candidates().count(new Box(window.left(), y, window.right(), y + 1)) > 0) {
+          searchRow(y * width + window.left(), y * width + window.right());
+        }
+      }
+      return new Match(least, Arrays.copyOf(best, ties));
+    }
+
+    private void searchRow(int start, int end) {
+      Candidates candidates = exemplars.candidates();
+      for (int from = candidates.next(start); from < end && bound >= 0; ) {
+        int to = Math.min(Math.min(end, from + RUN), candidates.endOfRun(from));
+        int count = sieve.sift(content, from, to, contentLimit(), passed);
+        for (int i = 0; i < count; i++) {
+          measure(passed[i]);
+        }
+        from = to == end ? end : candidates.next(to);
+      }
+    }
+
+    private float contentLimit() {
+      return target.contentTerms() == 0
+          ? 0
+          : (float) (ROUNDING * (double) bound / (double) target.weights()[0]);
+    }
+
+    private void measure(int candidate) {
+      long energy = exemplars.energy(target, candidate, bound);
+      if (energy > bound) {
+        return;
+      }
+      if (energy < least) {
+        least = energy;
+        bound = target.allTies() ? energy : energy - 1;
+        ties = 0;
+      }
+      if (ties == best.length) {
+        best = Arrays.copyOf(best, 2 * ties);
+      }
+      best[ties++] = candidate;
+    }
+  }
+}

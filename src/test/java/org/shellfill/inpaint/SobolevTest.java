@@ -1,0 +1,14 @@
+package org.shellfill.inpaint;
+
+class SobolevTest extends ExemplarContract {
+
+  @Override
+  protected Inpainter inpainter() {
+    return Sobolev.defaults();
+  }
+
+  @Override
+  protected Inpainter trainedOn(TrainingSet training) {
+    return Sobolev.defaults().withTrainingSet(training);
+  }
+}
