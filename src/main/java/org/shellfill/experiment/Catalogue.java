@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.shellfill.experiment.artifacts.Artifacts;
 import org.shellfill.experiment.blur.BlurExperiment;
+import org.shellfill.experiment.complexity.Complexity;
 import org.shellfill.experiment.convergence.ConvergenceTable;
 import org.shellfill.experiment.deviation.DeviationAngle;
 import org.shellfill.experiment.kinking.Kinking;
 import org.shellfill.experiment.limits.TwoLimits;
+import org.shellfill.experiment.quality.Quality;
 import org.shellfill.experiment.randomwalk.RandomWalk;
 import org.shellfill.experiment.solvers.Solvers;
 import org.shellfill.experiment.spectrum.AngularSpectra;
+import org.shellfill.experiment.straightedge.StraightEdge;
 import org.shellfill.experiment.weights.EquivalentWeights;
 import org.shellfill.harness.Experiment;
 import org.shellfill.harness.file.ExperimentFile;
@@ -28,7 +32,11 @@ public enum Catalogue {
   ANGULAR_SPECTRUM(AngularSpectra::of),
   EQUIVALENT_WEIGHTS(EquivalentWeights::new),
   TWO_LIMITS(TwoLimits::new),
-  DEVIATION_ANGLE(DeviationAngle::new);
+  DEVIATION_ANGLE(DeviationAngle::new),
+  ARTIFACTS(Artifacts::new),
+  STRAIGHT_EDGE(StraightEdge::new),
+  COMPLEXITY(Complexity::new),
+  QUALITY(Quality::new);
 
   @SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
   private final BiFunction<ExperimentFile, StripBackend, Experiment> constructor;
