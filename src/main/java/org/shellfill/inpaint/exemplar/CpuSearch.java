@@ -65,7 +65,9 @@ final class CpuSearch implements ExemplarSearch {
         offsets[i] = exemplars.offsets()[exemplars.firstTaps()[target.terms()[i]]];
         expected[i] = (float) target.expected()[i];
       }
-      content = new Sieve.Content(exemplars.levels(), offsets, expected, exemplars.squared());
+      content =
+          new Sieve.Content(
+              exemplars.levels(), offsets, expected, exemplars.squared(), new float[Sieve.OVERRUN]);
     }
 
     Match run() {

@@ -10,9 +10,14 @@ public interface Sieve {
   /** How far past the end of a run a sieve may read. */
   int OVERRUN = 64;
 
-  /** The known pixels of a patch: where each lies in the levels, and its own level. */
+  /**
+   * The known pixels of a patch: where each lies in the levels, and its own level.
+   *
+   * @param scratch room for {@link #OVERRUN} sums
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loop.
-  record Content(float[] levels, int[] offsets, float[] expected, boolean squared) {}
+  record Content(
+      float[] levels, int[] offsets, float[] expected, boolean squared, float[] scratch) {}
 
   /**
    * Lists the pixels of a run whose summed error is at most the limit, in ascending order.
