@@ -30,6 +30,7 @@ import picocli.CommandLine.Option;
       "  shellfill inpaint photo.png mask.png -o filled.png",
       "  shellfill inpaint photo.png mask.png -o filled.png --method coherence-transport --dilate 2",
       "  shellfill inpaint photo.png mask.png -o filled.png --splines edited.svg",
+      "  shellfill inpaint wall.png mask.png -o filled.png --method sobolev --training-band 40",
       "  shellfill inpaint frames masks -o filled --bystanders foreground --json"
     })
 final class InpaintCommand extends Subcommand {
@@ -78,7 +79,7 @@ final class InpaintCommand extends Subcommand {
     List<FrameResult> results =
         run.each(
             "inpaint",
-            drawings.map(FrameFiles::files).orElse(List.of()),
+            drawings.map(FrameFiles::files).orElseGet(tuning.exemplars::inputs),
             job ->
                 fill(
                     job,

@@ -5,9 +5,11 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.harness.BadInputException;
 import org.shellfill.inpaint.CoherenceTransport;
+import org.shellfill.inpaint.Criminisi;
 import org.shellfill.inpaint.Guidefill;
 import org.shellfill.inpaint.Inpainter;
 import org.shellfill.inpaint.ShellSolver;
+import org.shellfill.inpaint.Sobolev;
 import org.shellfill.inpaint.Telea;
 import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.spline.Spline;
@@ -19,7 +21,15 @@ enum InpaintMethod {
   COHERENCE_TRANSPORT("--radius --angle --mu --kappa --sigma --rho --tensor --adapted-distance"),
   GUIDEFILL(InpaintMethod.GUIDEFILL_OPTIONS),
   SEMI_IMPLICIT_GUIDEFILL(
-      InpaintMethod.GUIDEFILL_OPTIONS + " --solver --tolerance --max-sweeps --sweeps");
+      InpaintMethod.GUIDEFILL_OPTIONS + " --solver --tolerance --max-sweeps --sweeps"),
+  SOBOLEV(
+      InpaintMethod.EXEMPLAR_OPTIONS
+          + " --order --norm --priority --colour --ties --no-trust-propagation --max-scans"
+          + " --scan-tolerance"),
+  CRIMINISI(InpaintMethod.EXEMPLAR_OPTIONS);
+
+  private static final String EXEMPLAR_OPTIONS =
+      "--patch --training --training-band --training-all --training-nearest";
 
   private static final String GUIDEFILL_OPTIONS =
       "--radius --angle --mu --splines --no-splines --no-ghost-pixels --no-smart-order"
@@ -52,7 +62,29 @@ enum InpaintMethod {
       case SEMI_IMPLICIT_GUIDEFILL ->
           guidefill(Guidefill.semiImplicit().withBackend(backend), given, splines)
               .withSolver(solver(given, backend.defaultSolver()));
+      case SOBOLEV -> sobolev(given.exemplars);
+      case CRIMINISI -> criminisi(given.exemplars);
     };
+  }
+
+  private static Sobolev sobolev(ExemplarOptions given) {
+    return new Tuned<>(Sobolev.defaults().withTrainingSet(given.trainingSet()))
+        .by(given.patch, Sobolev::withPatch)
+        .by(given.order, Sobolev::withOrder)
+        .by(given.norm, Sobolev::withNorm)
+        .by(given.priority, Sobolev::withPriority)
+        .by(given.colour, Sobolev::withColour)
+        .by(given.ties, Sobolev::withTies)
+        .by(given.maxScans, Sobolev::withMaxScans)
+        .by(given.scanTolerance, Sobolev::withScanTolerance)
+        .value()
+        .withTrustPropagation(!given.noTrustPropagation);
+  }
+
+  private static Criminisi criminisi(ExemplarOptions given) {
+    return new Tuned<>(Criminisi.defaults().withTrainingSet(given.trainingSet()))
+        .by(given.patch, Criminisi::withPatch)
+        .value();
   }
 
   private static Telea telea(InpainterOptions given) {

@@ -11,6 +11,7 @@ import org.shellfill.inpaint.ShellSolver;
 import org.shellfill.inpaint.Telea;
 import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.spline.Spline;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -23,10 +24,19 @@ final class InpainterOptions {
   private static final Map<String, List<String>> OVERRIDDEN =
       Map.of(
           "--angle",
-              List.of("--splines", "--no-splines", "--kappa", "--sigma", "--rho", "--tensor"),
-          "--no-splines", List.of("--splines", "--mu"),
-          "--no-smart-order", List.of("--confidence"),
-          "--sweeps", List.of("--tolerance", "--max-sweeps"));
+          List.of("--splines", "--no-splines", "--kappa", "--sigma", "--rho", "--tensor"),
+          "--no-splines",
+          List.of("--splines", "--mu"),
+          "--training",
+          List.of("--training-band", "--training-all", "--training-nearest"),
+          "--training-band",
+          List.of("--training-all", "--training-nearest"),
+          "--training-all",
+          List.of("--training-nearest"),
+          "--no-smart-order",
+          List.of("--confidence"),
+          "--sweeps",
+          List.of("--tolerance", "--max-sweeps"));
 
   @Spec private CommandSpec own;
 
@@ -150,6 +160,8 @@ final class InpainterOptions {
       paramLabel = "NAME",
       description = "Telea: direction-distance-level (the default) or simplest.")
   Telea.@Nullable Weight weight;
+
+  @Mixin ExemplarOptions exemplars = new ExemplarOptions();
 
   /** Refuses options that the method lacks, that clash, or whose values are out of range. */
   void check() {

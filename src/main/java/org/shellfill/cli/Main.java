@@ -13,6 +13,7 @@ import org.shellfill.harness.Profile;
 import org.shellfill.image.ImageFileException;
 import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.ShellSolver;
+import org.shellfill.inpaint.Sobolev;
 import org.shellfill.inpaint.Telea;
 import org.shellfill.opencl.OpenClUnavailableException;
 import org.shellfill.strip.Precision;
@@ -93,6 +94,10 @@ public final class Main {
             .registerConverter(
                 CoherenceTransport.Tensor.class, Choices.of(CoherenceTransport.Tensor.class))
             .registerConverter(Telea.Weight.class, Choices.of(Telea.Weight.class))
+            .registerConverter(Sobolev.Norm.class, Choices.of(Sobolev.Norm.class))
+            .registerConverter(Sobolev.Priority.class, Choices.of(Sobolev.Priority.class))
+            .registerConverter(Sobolev.Colour.class, Choices.of(Sobolev.Colour.class))
+            .registerConverter(Sobolev.Ties.class, Choices.of(Sobolev.Ties.class))
             .registerConverter(Effort.class, Choices.of(Effort.class))
             .registerConverter(
                 BenchCommand.SuiteName.class, Choices.of(BenchCommand.SuiteName.class))

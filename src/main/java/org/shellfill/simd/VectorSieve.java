@@ -15,11 +15,11 @@ final class VectorSieve implements Sieve {
   private static final int STRIDE = 6;
 
   @Override
-  public int sift(Content content, int from, int to, float limit, int[] passed) {
-    float[] sums = content.scratch();
+  public int sift(Terms terms, int from, int to, float limit, int[] passed) {
+    float[] sums = terms.scratch();
     int count = 0;
     for (int first = from; first < to; first += 2 * LANES) {
-      if (anyWithin(content, first, limit, sums)) {
+      if (anyWithin(terms, first, limit, sums)) {
         for (int lane = 0; lane < Math.min(2 * LANES, to - first); lane++) {
           passed[count] = first + lane;
           count += sums[lane] <= limit ? 1 : 0;
@@ -30,28 +30,35 @@ final class VectorSieve implements Sieve {
   }
 
   /** Whether any candidate of a block is within the limit; if so, the sums are written. */
-  private static boolean anyWithin(Content content, int first, float limit, float[] sums) {
-    float[] levels = content.levels();
-    int[] offsets = content.offsets();
-    float[] expected = content.expected();
-    boolean squared = content.squared();
+  private static boolean anyWithin(Terms terms, int first, float limit, float[] sums) {
+    float[] levels = terms.levels();
+    int[] offsets = terms.offsets();
+    int[] subtracted = terms.subtracted();
+    float[] expected = terms.expected();
+    float[] weights = terms.weights();
+    int singles = terms.singles();
+    boolean squared = terms.squared();
     FloatVector left = FloatVector.zero(SPECIES);
     FloatVector right = FloatVector.zero(SPECIES);
     for (int i = 0, look = STRIDE; i < offsets.length; i++) {
       FloatVector level = FloatVector.broadcast(SPECIES, expected[i]);
+      FloatVector weight = FloatVector.broadcast(SPECIES, weights[i]);
       FloatVector a = FloatVector.fromArray(SPECIES, levels, first + offsets[i]).sub(level);
       FloatVector b = FloatVector.fromArray(SPECIES, levels, first + offsets[i] + LANES).sub(level);
-      if (squared) {
-        left = a.fma(a, left);
-        right = b.fma(b, right);
-      } else {
-        left = left.add(a.abs());
-        right = right.add(b.abs());
+      if (i >= singles) {
+        a = a.sub(FloatVector.fromArray(SPECIES, levels, first + subtracted[i]));
+        b = b.sub(FloatVector.fromArray(SPECIES, levels, first + subtracted[i] + LANES));
       }
-      if (--look == 0 || i == offsets.length - 1) {
-        if (!left.compare(VectorOperators.LE, limit)
-            .or(right.compare(VectorOperators.LE, limit))
-            .anyTrue()) {
+      if (squared) {
+        left = a.mul(a).fma(weight, left);
+        right = b.mul(b).fma(weight, right);
+      } else {
+        left = a.abs().fma(weight, left);
+        right = b.abs().fma(weight, right);
+      }
+      if (--look == 0) {
+        if (!left.compare(VectorOperators.LE, limit).anyTrue()
+            && !right.compare(VectorOperators.LE, limit).anyTrue()) {
           return false;
         }
         look = STRIDE;

@@ -13,8 +13,8 @@ final class CpuSearch implements ExemplarSearch {
   /** The bound is tightened after at most this many candidates. */
   private static final int RUN = 256;
 
-  /** A float sum of up to 4·51² terms errs by less than their number times 2^−24, or 0.07%. */
-  private static final double ROUNDING = 1.001;
+  /** A float sum of up to 60,000 terms errs by less than their number times 2^−24, or 0.4%. */
+  private static final double ROUNDING = 1.005;
 
   private final Exemplars exemplars;
   private final Sieve sieve;
@@ -44,10 +44,39 @@ final class CpuSearch implements ExemplarSearch {
     return List.of(matches);
   }
 
+  /** The leading terms of at most two taps, which are those of orders 0 and 1. */
+  private Sieve.Terms sieveTerms(Target target) {
+    int[] firstTaps = exemplars.firstTaps();
+    int[] all = target.terms();
+    int count = 0;
+    while (count < all.length && firstTaps[all[count] + 1] - firstTaps[all[count]] <= 2) {
+      count++;
+    }
+    int[] offsets = new int[count];
+    int[] subtracted = new int[count];
+    float[] expected = new float[count];
+    float[] weights = new float[count];
+    for (int i = 0; i < count; i++) {
+      offsets[i] = exemplars.offsets()[firstTaps[all[i]]];
+      subtracted[i] = exemplars.offsets()[firstTaps[all[i] + 1] - 1];
+      expected[i] = (float) target.expected()[i];
+      weights[i] = (float) target.weights()[i];
+    }
+    return new Sieve.Terms(
+        exemplars.levels(),
+        offsets,
+        subtracted,
+        expected,
+        weights,
+        target.contentTerms(),
+        exemplars.squared(),
+        new float[Sieve.OVERRUN]);
+  }
+
   /** The search for one target. */
   private final class Hunt {
     private final Target target;
-    private final Sieve.Content content;
+    private final Sieve.Terms terms;
     private final int[] passed = new int[RUN];
     private int[] best = new int[4];
     private int ties;
@@ -59,15 +88,7 @@ final class CpuSearch implements ExemplarSearch {
 
     Hunt(Target target) {
       this.target = target;
-      int[] offsets = new int[target.contentTerms()];
-      float[] expected = new float[offsets.length];
-      for (int i = 0; i < offsets.length; i++) {
-        offsets[i] = exemplars.offsets()[exemplars.firstTaps()[target.terms()[i]]];
-        expected[i] = (float) target.expected()[i];
-      }
-      content =
-          new Sieve.Content(
-              exemplars.levels(), offsets, expected, exemplars.squared(), new float[Sieve.OVERRUN]);
+      terms = sieveTerms(target);
     }
 
     Match run() {
@@ -89,18 +110,12 @@ final class CpuSearch implements ExemplarSearch {
       Candidates candidates = exemplars.candidates();
       for (int from = candidates.next(start); from < end && bound >= 0; ) {
         int to = Math.min(Math.min(end, from + RUN), candidates.endOfRun(from));
-        int count = sieve.sift(content, from, to, contentLimit(), passed);
+        int count = sieve.sift(terms, from, to, (float) (ROUNDING * (double) bound), passed);
         for (int i = 0; i < count; i++) {
           measure(passed[i]);
         }
         from = to == end ? end : candidates.next(to);
       }
-    }
-
-    private float contentLimit() {
-      return target.contentTerms() == 0
-          ? 0
-          : (float) (ROUNDING * (double) bound / (double) target.weights()[0]);
     }
 
     private void measure(int candidate) {
