@@ -93,6 +93,18 @@ class SobolevTest extends ExemplarContract {
   }
 
   @Example
+  void threadsThatShareOneSearchFindTheSameTies() {
+    Size size = new Size(230, 170);
+    Random random = new Random(7);
+    Image image = Image.of(size, Channels.GREY, SampleType.FLOAT64, (x, y, c) -> random.nextInt(2));
+    Damage damage = new Damage(image, Mask.of(size, (x, y) -> x / 5 == 20 && y / 4 == 9));
+    Sobolev method =
+        Sobolev.defaults().withPatch(3).withOrder(0).withTrainingSet(TrainingSet.wholeImage());
+    assertThat(method.trace(damage, Execution.on(3)).traces())
+        .isEqualTo(method.trace(damage, Execution.on(1)).traces());
+  }
+
+  @Example
   void propagationLowersTheTrust() {
     Damage damage = new Damage(noise(new Random(5), Channels.GREY, 4), HOLE);
     List<Double> totals =

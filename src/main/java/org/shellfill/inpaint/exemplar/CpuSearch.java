@@ -33,15 +33,43 @@ final class CpuSearch implements ExemplarSearch {
     }
     Match[] matches = new Match[targets.size()];
     int each = exemplars.candidates().count(targets.get(0).window());
+    if (matches.length == 1 && each >= 2 * CANDIDATES_PER_CHUNK && parallel.threads() > 1) {
+      return List.of(findInStrips(targets.get(0)));
+    }
     parallel.run(
         matches.length,
         Math.max(1, CANDIDATES_PER_CHUNK / each),
         (worker, from, to) -> {
           for (int i = from; i < to; i++) {
-            matches[i] = new Hunt(targets.get(i)).run();
+            matches[i] = new Hunt(targets.get(i)).run(targets.get(i).window());
           }
         });
     return List.of(matches);
+  }
+
+  /** Shares the rows of one large window between the threads. */
+  private Match findInStrips(Target target) {
+    Box window = target.window();
+    int rows = window.bottom() - window.top();
+    Match[] parts = new Match[Math.min(rows, parallel.threads())];
+    parallel.run(
+        parts.length,
+        1,
+        (worker, from, to) -> {
+          for (int i = from; i < to; i++) {
+            int top = window.top() + (int) ((long) rows * i / parts.length);
+            int bottom = window.top() + (int) (rows * (i + 1L) / parts.length);
+            parts[i] = new Hunt(target).run(new Box(window.left(), top, window.right(), bottom));
+          }
+        });
+    long least = Arrays.stream(parts).mapToLong(Match::energy).min().orElseThrow();
+    return new Match(
+        least,
+        Arrays.stream(parts)
+            .filter(part -> part.energy() == least)
+            .flatMapToInt(part -> Arrays.stream(part.candidates()))
+            .limit(target.allTies() ? Long.MAX_VALUE : 1)
+            .toArray());
   }
 
   /** The leading terms of at most two taps, which are those of orders 0 and 1. */
@@ -91,12 +119,11 @@ final class CpuSearch implements ExemplarSearch {
       terms = sieveTerms(target);
     }
 
-    Match run() {
+    Match run(Box window) {
       if (target.hint() >= 0) {
         measure(target.hint());
         ties = target.allTies() ? 0 : 1; // If all are wanted, the hint is met again in its turn.
       }
-      Box window = target.window();
       int width = exemplars.size().width();
       for (int y = window.top(); y < window.bottom() && bound >= 0; y++) {
         if (exemplars.candidates().count(new Box(window.left(), y, window.right(), y + 1)) > 0) {

@@ -123,6 +123,10 @@ final class Sheet {
     return states[pixel] == UNFILLED;
   }
 
+  boolean isInHole(int pixel) {
+    return states[pixel] == UNFILLED || states[pixel] == FILLED;
+  }
+
   /** Whether a pixel was known from the start. */
   boolean isKnown(int pixel) {
     return states[pixel] == KNOWN;
@@ -163,9 +167,14 @@ final class Sheet {
     return readable;
   }
 
-  /** Gives a pixel of the hole the mean of some known ones, exactly so if they are equal. */
-  void fill(int pixel, int... donors) {
-    filled.count += isUnfilled(pixel) ? 1 : 0;
+  /**
+   * Gives a pixel of the hole the mean of some known ones, exactly so if they are equal.
+   *
+   * @return whether a search would notice the change
+   */
+  boolean fill(int pixel, int... donors) {
+    boolean changed = isUnfilled(pixel);
+    filled.count += changed ? 1 : 0;
     states[pixel] = FILLED;
     for (int plane = 0; plane < channels.length; plane++) {
       double mean = source.sample(donors[0], channels[plane]);
@@ -173,7 +182,10 @@ final class Sheet {
         mean += source.sample(donors[i], channels[plane]) / (i + 1) - mean / (i + 1);
       }
       filled.values[source.slot(pixel) * channels.length + plane] = mean;
-      levels[plane * size.pixels() + pixel] = source.levels.of(mean, channels[plane]);
+      float level = source.levels.of(mean, channels[plane]);
+      changed |= level != level(pixel, plane);
+      levels[plane * size.pixels() + pixel] = level;
     }
+    return changed;
   }
 }

@@ -2,6 +2,7 @@ package org.shellfill.inpaint.exemplar;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.shellfill.inpaint.Sobolev;
@@ -29,6 +30,12 @@ final class SobolevFill {
 
   private final int[] hints;
 
+  /** The slots whose surroundings have not changed since their energy was found. */
+  private final BitSet measured = new BitSet();
+
+  /** The slots that another scan would leave as they are. */
+  private final BitSet resting = new BitSet();
+
   SobolevFill(Source source, Sheet sheet, ExemplarSearch search, SobolevSettings settings) {
     this.source = source;
     this.sheet = sheet;
@@ -49,7 +56,9 @@ final class SobolevFill {
     while (!isSettled(totals) && totals.size() < settings.scans().most()) {
       left /= 2; // How many scans will follow is not known, so each gets half of what is left.
       for (int i = 0; i < order.length; i++) {
-        fill(order[i]);
+        if (!resting.get(source.slot(order[i]))) {
+          fill(order[i]);
+        }
         progress.accept(1 - left * (2 - (double) i / order.length));
       }
       totals.add(totalEnergy(order));
@@ -71,7 +80,12 @@ final class SobolevFill {
     return Arrays.stream(pixels).mapToDouble(pixel -> energies[source.slot(pixel)]).sum();
   }
 
-  private void measure(int[] pixels) {
+  private boolean isStale(int pixel) {
+    return !measured.get(source.slot(pixel));
+  }
+
+  private void measure(int... wanted) {
+    int[] pixels = Arrays.stream(wanted).filter(this::isStale).toArray();
     for (int from = 0; from < pixels.length; from += BATCH) {
       List<Match> matches =
           search.find(
@@ -79,21 +93,39 @@ final class SobolevFill {
                   .mapToObj(pixel -> sheet.target(pixel, hints[source.slot(pixel)], false))
                   .toList());
       for (int i = 0; i < matches.size(); i++) {
-        int slot = source.slot(pixels[from + i]);
-        energies[slot] = sheet.energy(matches.get(i));
-        hints[slot] = matches.get(i).candidates()[0];
+        record(pixels[from + i], matches.get(i));
       }
     }
   }
 
+  private void record(int pixel, Match match) {
+    int slot = source.slot(pixel);
+    energies[slot] = sheet.energy(match);
+    hints[slot] = match.candidates()[0];
+    measured.set(slot);
+  }
+
   private Match fill(int pixel) {
     Match match = search.find(List.of(sheet.target(pixel, hints[source.slot(pixel)], true))).get(0);
-    sheet.fill(
-        pixel,
-        settings.rules().ties() == Sobolev.Ties.MEAN
-            ? match.candidates()
-            : new TieBreak(sheet, pixel, pixel).narrow(match.candidates(), patch.radius()));
+    int[] tied = match.candidates();
+    boolean widen = settings.rules().ties() == Sobolev.Ties.WIDEN;
+    TieBreak tieBreak = new TieBreak(sheet, pixel, pixel);
+    if (sheet.fill(pixel, widen ? tieBreak.narrow(tied, patch.radius()) : tied)) {
+      disturb(pixel);
+    }
+    record(pixel, match);
+    resting.set(source.slot(pixel), !widen || tied.length == 1); // Widening reads further out.
     return match;
+  }
+
+  private void disturb(int changed) {
+    for (int pixel : sheet.around(changed, patch.reach())) {
+      if (sheet.isInHole(pixel)) {
+        int slot = source.slot(pixel);
+        measured.clear(slot);
+        resting.clear(slot);
+      }
+    }
   }
 
   /** The causal scan, which also fixes the order of the later ones. */
@@ -103,13 +135,17 @@ final class SobolevFill {
     private final Front front = new Front();
 
     List<Sobolev.Step> run(DoubleConsumer progress) {
-      int[] start = onFront(source.hole);
-      measure(start);
-      rank(start);
+      rank(onFront(source.hole));
       List<Sobolev.Step> steps = new ArrayList<>();
       while (!front.isEmpty()) {
-        steps.add(step(front.first()));
-        progress.accept((double) steps.size() / source.hole.length);
+        int pixel = front.first();
+        if (isStale(pixel)) {
+          measure(pixel);
+          rank(pixel);
+        } else {
+          steps.add(step(pixel));
+          progress.accept((double) steps.size() / source.hole.length);
+        }
       }
       return steps;
     }
@@ -122,13 +158,12 @@ final class SobolevFill {
       if (settings.rules().propagation()) {
         trust.propagateFrom(pixel);
       }
-      int[] changed = onFront(sheet.around(pixel, patch.reach()));
+      int[] changed = onFront(sheet.around(pixel, Math.max(patch.reach(), patch.radius() + 1)));
       for (int other : changed) {
         int slot = source.slot(other);
         hints[slot] = hints[slot] < 0 ? match.candidates()[0] + other - pixel : hints[slot];
       }
-      measure(changed);
-      rank(onFront(sheet.around(pixel, Math.max(patch.reach(), patch.radius() + 1))));
+      rank(changed);
       int width = sheet.size().width();
       return new Sobolev.Step(
           pixel % width, pixel / width, match.candidates().length, sheet.energy(match), trusted);
@@ -138,15 +173,22 @@ final class SobolevFill {
       return Arrays.stream(pixels).filter(sheet::isOnFront).toArray();
     }
 
-    /** P* = (C + a*·D_M)·b*·E_T, with a* = C / range and b* = C (section 5). */
-    private void rank(int[] pixels) {
+    /**
+     * P* = (C + a*·D_M)·b*·E_T, with a* = C / range and b* = C (section 5). A probability of
+     * matching is at most 1, so 1 stands in for it, and only a pixel that then comes first is
+     * searched.
+     */
+    private void rank(int... pixels) {
+      boolean worstFirst = settings.rules().priority() == Sobolev.Priority.ENERGY;
+      if (worstFirst) {
+        measure(pixels);
+      }
       for (int pixel : pixels) {
         double trusted = trust.ofPatch(pixel);
         double edge = edges.steepestDifference(pixel) / source.levels.range();
-        double mean = energies[source.slot(pixel)] / (patch.order() + 1);
+        double mean = isStale(pixel) ? 0 : energies[source.slot(pixel)] / (patch.order() + 1);
         double mismatch = patch.squared() ? Math.sqrt(mean) : mean;
-        double factor =
-            settings.rules().priority() == Sobolev.Priority.ENERGY ? mismatch : 1 - mismatch;
+        double factor = worstFirst ? mismatch : 1 - mismatch;
         front.put(pixel, trusted * (1 + edge) * trusted * factor, trusted);
       }
     }
