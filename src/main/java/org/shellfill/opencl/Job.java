@@ -83,6 +83,18 @@ final class Job implements AutoCloseable {
     return buffer(values.length, Long.BYTES, Pointer.to(values));
   }
 
+  /** Uploads the values as floats, whatever a real is. */
+  Buffer uploadFloats(float[] values) {
+    return buffer(values.length, Float.BYTES, Pointer.to(values));
+  }
+
+  /** Overwrites the start of a buffer of ints. */
+  void writeInts(Buffer buffer, int[] values) {
+    long bytes = (long) values.length * Integer.BYTES;
+    Pointer source = Pointer.to(values);
+    CL.clEnqueueWriteBuffer(queue, buffer.memory(), true, 0, bytes, source, 0, null, null);
+  }
+
   /** Overwrites part of a buffer of reals. */
   void write(Buffer buffer, long offset, double[] values) {
     long size = realBytes();
@@ -106,9 +118,23 @@ final class Job implements AutoCloseable {
 
   /** Waits for the work so far, and returns a buffer of ints. */
   int[] downloadInts(Buffer buffer) {
-    int[] ints = new int[Math.toIntExact(buffer.length())];
-    long bytes = buffer.length() * Integer.BYTES;
-    CL.clEnqueueReadBuffer(queue, buffer.memory(), true, 0, bytes, Pointer.to(ints), 0, null, null);
+    return readInts(buffer, 0, Math.toIntExact(buffer.length()));
+  }
+
+  /** Waits for the work so far, and returns part of a buffer of ints. */
+  int[] readInts(Buffer buffer, long offset, int length) {
+    int[] ints = new int[length];
+    long size = Integer.BYTES;
+    CL.clEnqueueReadBuffer(
+        queue,
+        buffer.memory(),
+        true,
+        offset * size,
+        length * size,
+        Pointer.to(ints),
+        0,
+        null,
+        null);
     return ints;
   }
 

@@ -7,6 +7,8 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.shellfill.inpaint.Execution;
 import org.shellfill.inpaint.ShellSolver;
+import org.shellfill.inpaint.exemplar.ExemplarSearch;
+import org.shellfill.inpaint.exemplar.Exemplars;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Guide;
 import org.shellfill.inpaint.shell.GuidefillBackend;
@@ -27,8 +29,11 @@ import org.shellfill.strip.solver.RowSolver;
  *
  * <p>It also runs Guidefill on real images, given to {@code Guidefill.withBackend}. The guide field
  * is then read once, before the first shell, and the semi-implicit form's solver is Jacobi.
+ *
+ * <p>Given to {@code withSearch} of an exemplar method, it finds the CPU's matches exactly, in
+ * either precision.
  */
-public final class OpenClBackend implements StripBackend, GuidefillBackend {
+public final class OpenClBackend implements StripBackend, GuidefillBackend, ExemplarSearch.Backend {
 
   static final Session.Program KERNELS =
       new Session.Program(List.of("rows.cl", "uniform.cl", "field.cl", "errors.cl"));
@@ -106,6 +111,11 @@ public final class OpenClBackend implements StripBackend, GuidefillBackend {
   @Override
   public void check(GuidefillSettings settings) {
     DeviceGuidefill.check(settings);
+  }
+
+  @Override
+  public ExemplarSearch open(Exemplars exemplars, int threads) {
+    return DeviceSearch.open(session, exemplars);
   }
 
   @Override

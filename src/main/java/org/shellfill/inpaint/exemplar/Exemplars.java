@@ -57,7 +57,7 @@ public final class Exemplars {
   }
 
   /** Σ weight·|response − expected|^p over a target's terms; or, once past the limit, a part. */
-  long energy(Target target, int candidate, long limit) {
+  public long energy(Target target, int candidate, long limit) {
     int[] terms = target.terms();
     int[] expected = target.expected();
     long[] weights = target.weights();
