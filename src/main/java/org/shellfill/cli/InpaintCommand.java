@@ -15,7 +15,6 @@ import org.shellfill.image.ImageFormat;
 import org.shellfill.inpaint.Execution;
 import org.shellfill.inpaint.Inpainted;
 import org.shellfill.inpaint.Inpainter;
-import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.spline.Spline;
 import org.shellfill.inpaint.spline.SplineSvg;
 import org.shellfill.opencl.OpenClBackend;
@@ -59,14 +58,14 @@ final class InpaintCommand extends Subcommand {
     tuning.check();
     if (backend.asksForOpenCl() && tuning.method.runsOnOpenCl()) {
       try (OpenClBackend device = backend.openCl()) {
-        return inpaintOn(device);
+        return inpaintOn(InpaintBackend.on(device));
       }
     }
     backend.requireCpu(tuning.method.toString());
-    return inpaintOn(GuidefillBackend.cpu());
+    return inpaintOn(InpaintBackend.cpu());
   }
 
-  private int inpaintOn(GuidefillBackend device) throws IOException {
+  private int inpaintOn(InpaintBackend device) throws IOException {
     int threads = backend.threads();
     if (extension != null && !(files.writesFolder() && extension.matches("\\w+"))) {
       throw new BadInputException(
@@ -96,7 +95,7 @@ final class InpaintCommand extends Subcommand {
     return ending == null ? frame : Path.of(FrameFiles.stem(frame) + "." + ending);
   }
 
-  private Inpainter inpainter(Frame frame, Optional<FrameFiles> drawings, GuidefillBackend device) {
+  private Inpainter inpainter(Frame frame, Optional<FrameFiles> drawings, InpaintBackend device) {
     return tuning.inpainter(
         drawings.map(found -> splines(found.partnerOf(frame.image().path()), frame)).orElse(null),
         device);

@@ -11,7 +11,6 @@ import org.shellfill.inpaint.Inpainter;
 import org.shellfill.inpaint.ShellSolver;
 import org.shellfill.inpaint.Sobolev;
 import org.shellfill.inpaint.Telea;
-import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.spline.Spline;
 import org.shellfill.stencil.Angle;
 
@@ -49,21 +48,20 @@ enum InpaintMethod {
   }
 
   boolean runsOnOpenCl() {
-    return this == GUIDEFILL || this == SEMI_IMPLICIT_GUIDEFILL;
+    return List.of(GUIDEFILL, SEMI_IMPLICIT_GUIDEFILL, SOBOLEV, CRIMINISI).contains(this);
   }
 
   /** Builds the method, with the splines that were given for the frame, if any. */
-  Inpainter create(
-      InpainterOptions given, @Nullable List<Spline> splines, GuidefillBackend backend) {
+  Inpainter create(InpainterOptions given, @Nullable List<Spline> splines, InpaintBackend backend) {
     return switch (this) {
       case TELEA -> telea(given);
       case COHERENCE_TRANSPORT -> coherenceTransport(given);
-      case GUIDEFILL -> guidefill(Guidefill.direct().withBackend(backend), given, splines);
+      case GUIDEFILL -> guidefill(Guidefill.direct().withBackend(backend.shells()), given, splines);
       case SEMI_IMPLICIT_GUIDEFILL ->
-          guidefill(Guidefill.semiImplicit().withBackend(backend), given, splines)
-              .withSolver(solver(given, backend.defaultSolver()));
-      case SOBOLEV -> sobolev(given.exemplars);
-      case CRIMINISI -> criminisi(given.exemplars);
+          guidefill(Guidefill.semiImplicit().withBackend(backend.shells()), given, splines)
+              .withSolver(solver(given, backend.shells().defaultSolver()));
+      case SOBOLEV -> sobolev(given.exemplars).withSearch(backend.search());
+      case CRIMINISI -> criminisi(given.exemplars).withSearch(backend.search());
     };
   }
 

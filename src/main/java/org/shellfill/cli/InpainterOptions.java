@@ -9,7 +9,6 @@ import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.Inpainter;
 import org.shellfill.inpaint.ShellSolver;
 import org.shellfill.inpaint.Telea;
-import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.spline.Spline;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -184,10 +183,10 @@ final class InpainterOptions {
         }
       }
     }
-    inpainter(null, GuidefillBackend.cpu());
+    inpainter(null, InpaintBackend.cpu());
   }
 
-  Inpainter inpainter(@Nullable List<Spline> drawn, GuidefillBackend backend) {
+  Inpainter inpainter(@Nullable List<Spline> drawn, InpaintBackend backend) {
     return Input.checked(() -> method.create(this, drawn, backend));
   }
 }

@@ -44,6 +44,13 @@ class InpaintOnOpenClTest {
         .containsExactly(result("--backend cpu --method " + method), within(1.0));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"sobolev", "criminisi --precision single"})
+  void exemplarsAreExactlyTheCpus(String method) {
+    assertThat(result("--backend opencl --method " + method))
+        .containsExactly(result("--backend cpu --method " + method.split(" ", -1)[0]));
+  }
+
   @Test
   void sorIsRefused() {
     inpaint("--backend opencl --method semi-implicit-guidefill --solver sor")
