@@ -80,12 +80,14 @@ final class JmhHost {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include("^" + Pattern.quote(next.benchmark()) + "$")
-            .mode(Mode.AverageTime)
+            .mode(next.singleShot() ? Mode.SingleShotTime : Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .shouldFailOnError(true)
             .jvmArgs(plan.forkOptions().toArray(String[]::new));
     next.parameters().forEach(options::param);
-    return Schedule.of(plan.effort()).applyTo(options).build();
+    Schedule schedule =
+        next.singleShot() ? Schedule.ofSingleShots(plan.effort()) : Schedule.of(plan.effort());
+    return schedule.applyTo(options).build();
   }
 
   /** JMH passes on a fork's exceptions as suppressed ones of a cause. */

@@ -3,6 +3,9 @@ package org.shellfill.bench;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import org.shellfill.harness.BadInputException;
+import org.shellfill.opencl.Device;
+import org.shellfill.opencl.OpenCl;
 
 /**
  * What a user asks of a suite. An empty list leaves the choice to the suite.
@@ -25,6 +28,21 @@ public record Request(
     sizes = sizes.stream().distinct().sorted().toList();
     angles = angles.stream().distinct().sorted().toList();
     accuracies = accuracies.stream().distinct().sorted(Comparator.reverseOrder()).toList();
+  }
+
+  /** The OpenCL device that was asked for, or else the preferred one. */
+  public Device openClDevice() {
+    if (device.isEmpty()) {
+      return OpenCl.preferredDevice();
+    }
+    int index = device.getAsInt();
+    return OpenCl.devices().stream()
+        .filter(found -> found.index() == index)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "there is no OpenCL device " + index + "; 'shellfill devices' lists them"));
   }
 
   /** The given values, or if there are none the suite's own for this effort. */

@@ -16,6 +16,17 @@ record Schedule(int forks, Iterations warmUp, Iterations measurement) {
     };
   }
 
+  /** One call in each of several new JVMs. JMH needs three for an error bar. */
+  static Schedule ofSingleShots(Effort effort) {
+    int shots =
+        switch (effort) {
+          case QUICK -> 3;
+          case STANDARD -> 6;
+          case THOROUGH -> 20;
+        };
+    return new Schedule(shots, new Iterations(0, 0), new Iterations(1, 0));
+  }
+
   ChainedOptionsBuilder applyTo(ChainedOptionsBuilder options) {
     return options
         .forks(forks)

@@ -14,14 +14,19 @@ public interface Stopwatch {
    * One JMH method with one value for each of its {@code @Param} fields.
    *
    * @param benchmark the method's qualified name
+   * @param singleShot whether a call is so long that it is timed alone, in a new JVM
    */
-  record Case(String benchmark, Map<String, String> parameters) {
+  record Case(String benchmark, Map<String, String> parameters, boolean singleShot) {
     public Case {
       parameters = Map.copyOf(parameters);
     }
 
     public static Case of(Class<?> type, String method, Map<String, String> parameters) {
-      return new Case(type.getName() + "." + method, parameters);
+      return new Case(type.getName() + "." + method, parameters, false);
+    }
+
+    public Case asSingleShot() {
+      return new Case(benchmark, parameters, true);
     }
   }
 }

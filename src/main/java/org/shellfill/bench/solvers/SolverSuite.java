@@ -18,7 +18,6 @@ import org.shellfill.bench.Suite;
 import org.shellfill.harness.BadInputException;
 import org.shellfill.harness.run.ProgressDisplay;
 import org.shellfill.opencl.Device;
-import org.shellfill.opencl.OpenCl;
 import org.shellfill.opencl.OpenClUnavailableException;
 import org.shellfill.strip.solver.RowSolver;
 import org.shellfill.strip.solver.Solution;
@@ -151,7 +150,7 @@ public final class SolverSuite implements Suite {
       return new Placement(0, false, "");
     }
     try {
-      Device device = chooseDevice(request);
+      Device device = request.openClDevice();
       String note =
           "OpenCL: %s on %s, a %s device, in %s precision."
               .formatted(
@@ -166,19 +165,5 @@ public final class SolverSuite implements Suite {
       }
       return new Placement(0, false, String.valueOf(e.getMessage()));
     }
-  }
-
-  private static Device chooseDevice(Request request) {
-    if (request.device().isEmpty()) {
-      return OpenCl.preferredDevice();
-    }
-    int index = request.device().getAsInt();
-    return OpenCl.devices().stream()
-        .filter(device -> device.index() == index)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "there is no OpenCL device " + index + "; 'shellfill devices' lists them"));
   }
 }
