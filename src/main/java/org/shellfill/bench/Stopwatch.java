@@ -21,8 +21,12 @@ public interface Stopwatch {
       parameters = Map.copyOf(parameters);
     }
 
+    public Case(String benchmark, Map<String, String> parameters) {
+      this(benchmark, parameters, false);
+    }
+
     public static Case of(Class<?> type, String method, Map<String, String> parameters) {
-      return new Case(type.getName() + "." + method, parameters, false);
+      return new Case(type.getName() + "." + method, parameters);
     }
 
     public Case asSingleShot() {
