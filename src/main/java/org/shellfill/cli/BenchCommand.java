@@ -11,6 +11,7 @@ import org.shellfill.bench.BenchFailure;
 import org.shellfill.bench.Effort;
 import org.shellfill.bench.Request;
 import org.shellfill.bench.Suite;
+import org.shellfill.bench.exemplar.ExemplarSuite;
 import org.shellfill.bench.solvers.SolverSuite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,13 +29,16 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand extends Subcommand {
 
   enum SuiteName {
-    SOLVERS
+    SOLVERS,
+    EXEMPLAR
   }
 
   @Parameters(
       arity = "0..1",
       paramLabel = "SUITE",
-      description = "solvers (the default): Jacobi, on the CPU and on OpenCL, against SOR.")
+      description =
+          "solvers (the default): Jacobi, on the CPU and on OpenCL, against SOR."
+              + " exemplar: the Sobolev method on one hole, in images whose sides are --sizes.")
   private SuiteName name = SuiteName.SOLVERS;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/bench/SUITE.")
@@ -102,6 +106,7 @@ final class BenchCommand extends Subcommand {
     Request request = new Request(effort, contenders, sizes, angles, accuracies, index);
     return switch (name) {
       case SOLVERS -> new SolverSuite(request, err());
+      case EXEMPLAR -> new ExemplarSuite(request);
     };
   }
 }
