@@ -3,6 +3,7 @@ package org.shellfill.inpaint;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.shellfill.inpaint.shell.AdaptiveBall;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Guide;
 import org.shellfill.inpaint.shell.GuidedBall;
@@ -37,6 +38,7 @@ public final class Guidefill implements Inpainter {
     double threshold = 0.05;
     boolean tracking = true;
     int maxShells = Integer.MAX_VALUE;
+    @Nullable Integer maxRadius;
     @Nullable Angle angle;
     @Nullable List<Spline> splines;
     @Nullable ShellSolver solver;
@@ -52,6 +54,7 @@ public final class Guidefill implements Inpainter {
       copy.threshold = threshold;
       copy.tracking = tracking;
       copy.maxShells = maxShells;
+      copy.maxRadius = maxRadius;
       copy.angle = angle;
       copy.splines = splines;
       copy.solver = solver;
@@ -65,9 +68,10 @@ public final class Guidefill implements Inpainter {
 
   private Guidefill(Options options) {
     this.options = options;
+    GuidedBall ball = new GuidedBall(options.radius, options.ghostPixels);
     settings =
         new GuidefillSettings(
-            new GuidedBall(options.radius, options.ghostPixels),
+            options.maxRadius == null ? ball : new AdaptiveBall(ball, options.maxRadius),
             options.scheme,
             new Ordering(
                 options.smartOrder, options.threshold, options.tracking, options.maxShells),
@@ -90,6 +94,18 @@ public final class Guidefill implements Inpainter {
   /** The ball's radius, from 1 to 100 pixels. */
   public Guidefill withRadius(int radius) {
     return with(next -> next.radius = radius);
+  }
+
+  /**
+   * Lets the direct form's ball grow, up to this radius, wherever it holds no data on the guide's
+   * line. Guides as shallow as arcsin(1/maxRadius) are then followed. The ball grows only where μ
+   * is at least three times the radius, and only on the CPU.
+   */
+  public Guidefill withAdaptiveRadius(int maxRadius) {
+    if (options.scheme != Scheme.DIRECT) {
+      throw new IllegalArgumentException("only direct Guidefill has an adaptive radius");
+    }
+    return with(next -> next.maxRadius = maxRadius);
   }
 
   /** How sharply the weights favour the guide's line (HHS 2018, eq. 6). */

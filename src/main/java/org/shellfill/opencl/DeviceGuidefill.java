@@ -92,7 +92,8 @@ final class DeviceGuidefill {
     if (settings.weighting() instanceof GuidedBall ball) {
       return ball;
     }
-    throw new IllegalArgumentException("OpenCL has kernels only for Guidefill's weights");
+    throw new IllegalArgumentException(
+        "OpenCL has kernels only for Guidefill's ball at a fixed radius; use the cpu back end");
   }
 
   private Coupling coupling(DeviceBall ball, ShellSolver solver) {

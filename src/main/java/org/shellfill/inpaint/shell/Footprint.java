@@ -2,6 +2,7 @@ package org.shellfill.inpaint.shell;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.shellfill.stencil.Neighbour;
 import org.shellfill.stencil.Neighbourhood;
 import org.shellfill.stencil.Offset;
@@ -95,14 +96,27 @@ final class Footprint {
 
   /** The points within {@code extent}, weighted with {@code radius} as ε. */
   Footprint(Neighbourhood neighbourhood, int extent, int radius) {
+    this(
+        neighbourhood.points(extent, new Offset(1, 0)),
+        neighbourhood == Neighbourhood.ROTATED_BALL,
+        radius);
+  }
+
+  private Footprint(List<Neighbour> unturned, boolean rotates, int radius) {
     this.radius = radius;
-    rotates = neighbourhood == Neighbourhood.ROTATED_BALL;
-    points =
-        neighbourhood.points(extent, new Offset(1, 0)).stream()
-            .map(Point::new)
-            .sorted(NEAREST_THE_LINE_FIRST)
-            .toArray(Point[]::new);
+    this.rotates = rotates;
+    points = unturned.stream().map(Point::new).sorted(NEAREST_THE_LINE_FIRST).toArray(Point[]::new);
     placed = points.length;
+  }
+
+  /** The part of a rotated ball that lies within {@code halfWidth} of the guide's line. */
+  static Footprint nearLine(int extent, int halfWidth, int radius) {
+    return new Footprint(
+        Neighbourhood.BALL.points(extent, new Offset(1, 0)).stream()
+            .filter(point -> Math.abs(point.across()) <= halfWidth)
+            .toList(),
+        true,
+        radius);
   }
 
   Footprint turnedTo(Direction next) {
@@ -143,6 +157,20 @@ final class Footprint {
         point.share(point.inverseDistance * scale, window, taps);
       }
     }
+  }
+
+  /** The least distance along the guide, past {@code beyond}, of an available point; else 0. */
+  int nearestAvailableAlong(int beyond, Window window) {
+    int nearest = 0;
+    for (int index = 0; index < points.length; index++) {
+      int along = Math.abs(points[index].n);
+      if (along > beyond
+          && (nearest == 0 || along < nearest)
+          && placed(index).isAvailable(window)) {
+        nearest = along;
+      }
+    }
+    return nearest;
   }
 
   boolean availableShareExceeds(double threshold, Window window) {
