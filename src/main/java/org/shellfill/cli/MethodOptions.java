@@ -28,6 +28,7 @@ final class MethodOptions {
   /** The method with its parameters, for a heading. */
   String describe(String guide) {
     String sized = name.label() + ", r = " + radius;
-    return name.isGuided() ? sized + ", μ = " + Numbers.show(mu) + ", " + guide : sized;
+    String sharpened = name.hasMu() ? sized + ", μ = " + Numbers.show(mu) : sized;
+    return name.isGuided() ? sharpened + ", " + guide : sharpened;
   }
 }

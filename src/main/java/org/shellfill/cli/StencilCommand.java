@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shellfill.experiment.setup.MethodName;
 import org.shellfill.experiment.setup.Numbers;
 import org.shellfill.harness.data.Column;
 import org.shellfill.harness.data.Table;
 import org.shellfill.report.ArtifactWriter;
 import org.shellfill.stencil.Angle;
-import org.shellfill.stencil.Method;
-import org.shellfill.stencil.Scheme;
 import org.shellfill.stencil.Stencil;
 import org.shellfill.stencil.Tap;
 import org.shellfill.theory.Blur;
@@ -61,11 +60,12 @@ final class StencilCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    Method method = Input.checked(() -> options.name.method(options.radius, options.mu));
-    Stencil stencil = Input.checked(() -> method.stencil(Angle.degrees(angle)));
+    Stencil stencil =
+        Input.checked(() -> options.name.stencil(options.radius, options.mu, Angle.degrees(angle)));
     boolean solvable = stencil.driftsDownward();
-    IterationNorms norms =
-        method.scheme() == Scheme.SEMI_IMPLICIT ? IterationNorms.of(stencil) : null;
+    boolean semiImplicit =
+        options.name == MethodName.SEMI_IMPLICIT_GUIDEFILL || stencil.isSemiImplicit();
+    IterationNorms norms = semiImplicit ? IterationNorms.of(stencil) : null;
     Result result =
         new Result(
             solvable ? Transport.direction(stencil).degrees() : null,

@@ -35,9 +35,14 @@ public final class KinkingCurve {
           : Optional.empty();
     }
     if (!direct) {
-      return Optional.of(new KinkingCurve(guide -> guide, List.of()));
+      return Optional.of(unbent());
     }
     return method.radius() > 1 ? Optional.of(guidefill(method.radius())) : Optional.empty();
+  }
+
+  /** The curve of a method that follows every guide but the horizontal (eq. 70). */
+  public static KinkingCurve unbent() {
+    return new KinkingCurve(guide -> guide, List.of());
   }
 
   /** θ<sub>c</sub>, the shallowest guide that Guidefill follows (eq. 63). */

@@ -66,6 +66,7 @@ public record Study(
   }
 
   private static IllegalArgumentException noField() {
-    return new IllegalArgumentException("listed points cannot follow the smooth field");
+    return new IllegalArgumentException(
+        "listed points cannot follow the smooth field, nor can least-blur");
   }
 }

@@ -1,6 +1,7 @@
 package org.shellfill.experiment.kinking;
 
 import java.util.Optional;
+import org.shellfill.experiment.setup.MethodName;
 import org.shellfill.experiment.setup.NamedMethod;
 import org.shellfill.experiment.setup.Numbers;
 import org.shellfill.harness.data.Selection;
@@ -16,9 +17,11 @@ record Curve(NamedMethod method, int radius, double mu) {
     return method.stencil(radius, mu, Angle.degrees(guideDegrees));
   }
 
-  /** The curve as μ → ∞, where the paper derives one. */
+  /** The curve as μ → ∞, where one is known. */
   Optional<KinkingCurve> limit() {
-    return method.method(radius, mu).flatMap(KinkingCurve::of);
+    return method.equals(NamedMethod.of(MethodName.LEAST_BLUR))
+        ? Optional.of(KinkingCurve.unbent())
+        : method.method(radius, mu).flatMap(KinkingCurve::of);
   }
 
   Selection rowsOf(Table table) {
@@ -30,6 +33,7 @@ record Curve(NamedMethod method, int radius, double mu) {
   }
 
   String title() {
-    return method.label() + ", r = " + radius + ", μ = " + Numbers.show(mu);
+    String sized = method.label() + ", r = " + radius;
+    return method.needsMu() ? sized + ", μ = " + Numbers.show(mu) : sized;
   }
 }

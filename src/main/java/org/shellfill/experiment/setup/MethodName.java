@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.shellfill.harness.data.Colour;
+import org.shellfill.stencil.Angle;
+import org.shellfill.stencil.LeastBlurStencil;
 import org.shellfill.stencil.Method;
+import org.shellfill.stencil.Stencil;
 
 /** The built-in methods on a strip, each with the colour that it has in every figure. */
 public enum MethodName {
@@ -12,7 +15,8 @@ public enum MethodName {
   COHERENCE_TRANSPORT("Coherence transport", Colour.BLUE),
   GUIDEFILL("Guidefill", Colour.VERMILION),
   SEMI_IMPLICIT_GUIDEFILL("Semi-implicit Guidefill", Colour.GREEN),
-  OFFSET_GAUSSIAN("Offset Gaussian", Colour.ORANGE);
+  OFFSET_GAUSSIAN("Offset Gaussian", Colour.ORANGE),
+  LEAST_BLUR("Least blur", Colour.BLACK);
 
   private final String label;
   private final Colour colour;
@@ -26,6 +30,17 @@ public enum MethodName {
     return Arrays.stream(values()).filter(method -> method.toString().equals(name)).findFirst();
   }
 
+  public Stencil stencil(int radius, double mu, Angle guide) {
+    return hasWeightFunction()
+        ? method(radius, mu).stencil(guide)
+        : LeastBlurStencil.of(radius, guide);
+  }
+
+  /** Whether it weighs a neighbourhood by a formula, and so has a {@link #method}. */
+  public boolean hasWeightFunction() {
+    return this != LEAST_BLUR;
+  }
+
   public Method method(int radius, double mu) {
     return switch (this) {
       case TELEA -> Method.telea(radius);
@@ -33,10 +48,17 @@ public enum MethodName {
       case GUIDEFILL -> Method.guidefill(radius, mu);
       case SEMI_IMPLICIT_GUIDEFILL -> Method.semiImplicitGuidefill(radius, mu);
       case OFFSET_GAUSSIAN -> Method.offsetGaussian(radius);
+      case LEAST_BLUR ->
+          throw new IllegalArgumentException(this + " has no neighbourhood and weight function");
     };
   }
 
-  /** Whether the guide and μ make any difference. */
+  /** Whether μ makes any difference. */
+  public boolean hasMu() {
+    return isGuided() && hasWeightFunction();
+  }
+
+  /** Whether the guide makes any difference. */
   public boolean isGuided() {
     return this != TELEA && this != OFFSET_GAUSSIAN;
   }

@@ -34,18 +34,20 @@ public record NamedMethod(String name, @Nullable OwnStencil own) {
   }
 
   public Stencil stencil(int radius, double mu, Angle guide) {
-    return own != null
-        ? own.stencil(radius, mu, guide)
-        : builtIn().method(radius, mu).stencil(guide);
+    return own != null ? own.stencil(radius, mu, guide) : builtIn().stencil(radius, mu, guide);
   }
 
-  /** The method, unless it is only a list of points. */
+  /** The method, unless it is only a choice of points. */
   public Optional<Method> method(int radius, double mu) {
-    return own != null ? own.method(radius, mu) : Optional.of(builtIn().method(radius, mu));
+    return own != null
+        ? own.method(radius, mu)
+        : Optional.of(builtIn())
+            .filter(MethodName::hasWeightFunction)
+            .map(known -> known.method(radius, mu));
   }
 
   public boolean needsMu() {
-    return own != null ? own.needsMu() : builtIn().isGuided();
+    return own != null ? own.needsMu() : builtIn().hasMu();
   }
 
   public boolean needsGuide() {
