@@ -8,6 +8,7 @@ import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.Criminisi;
 import org.shellfill.inpaint.Guidefill;
 import org.shellfill.inpaint.Inpainter;
+import org.shellfill.inpaint.LeastBlur;
 import org.shellfill.inpaint.ShellSolver;
 import org.shellfill.inpaint.Sobolev;
 import org.shellfill.inpaint.Telea;
@@ -18,9 +19,10 @@ import org.shellfill.stencil.Angle;
 enum InpaintMethod {
   TELEA("--radius --no-gradient --weight"),
   COHERENCE_TRANSPORT("--radius --angle --mu --kappa --sigma --rho --tensor --adapted-distance"),
-  GUIDEFILL(InpaintMethod.GUIDEFILL_OPTIONS),
+  GUIDEFILL(InpaintMethod.GUIDEFILL_OPTIONS + " --adaptive-radius"),
   SEMI_IMPLICIT_GUIDEFILL(
       InpaintMethod.GUIDEFILL_OPTIONS + " --solver --tolerance --max-sweeps --sweeps"),
+  LEAST_BLUR("--radius --angle --splines --no-splines --no-smart-order"),
   SOBOLEV(
       InpaintMethod.EXEMPLAR_OPTIONS
           + " --order --norm --priority --colour --ties --no-trust-propagation --max-scans"
@@ -60,6 +62,7 @@ enum InpaintMethod {
       case SEMI_IMPLICIT_GUIDEFILL ->
           guidefill(Guidefill.semiImplicit().withBackend(backend.shells()), given, splines)
               .withSolver(solver(given, backend.shells().defaultSolver()));
+      case LEAST_BLUR -> leastBlur(given, splines);
       case SOBOLEV -> sobolev(given.exemplars).withSearch(backend.search());
       case CRIMINISI -> criminisi(given.exemplars).withSearch(backend.search());
     };
@@ -113,6 +116,7 @@ enum InpaintMethod {
       Guidefill defaults, InpainterOptions given, @Nullable List<Spline> splines) {
     return new Tuned<>(defaults)
         .by(given.radius, Guidefill::withRadius)
+        .by(given.adaptiveRadius, Guidefill::withAdaptiveRadius)
         .by(given.mu, Guidefill::withMu)
         .by(given.confidence, Guidefill::withConfidenceThreshold)
         .by(given.maxShells, Guidefill::withMaxShells)
@@ -122,6 +126,14 @@ enum InpaintMethod {
         .withGhostPixels(!given.noGhostPixels)
         .withSmartOrder(!given.noSmartOrder)
         .withTracking(!given.noTracking);
+  }
+
+  private static LeastBlur leastBlur(InpainterOptions given, @Nullable List<Spline> splines) {
+    return new Tuned<>(LeastBlur.defaults().withSmartOrder(!given.noSmartOrder))
+        .by(given.radius, LeastBlur::withRadius)
+        .by(given.noSplines ? List.<Spline>of() : splines, LeastBlur::withSplines)
+        .by(given.angle, (method, angle) -> method.withConstantGuide(Angle.degrees(angle)))
+        .value();
   }
 
   private static ShellSolver solver(InpainterOptions given, ShellSolver standard) {

@@ -25,7 +25,7 @@ final class InpainterOptions {
           "--angle",
           List.of("--splines", "--no-splines", "--kappa", "--sigma", "--rho", "--tensor"),
           "--no-splines",
-          List.of("--splines", "--mu"),
+          List.of("--splines", "--mu", "--adaptive-radius"),
           "--training",
           List.of("--training-band", "--training-all", "--training-nearest"),
           "--training-band",
@@ -55,6 +55,12 @@ final class InpainterOptions {
   @Nullable Integer radius;
 
   @Option(
+      names = "--adaptive-radius",
+      paramLabel = "MAX",
+      description = "Direct Guidefill: grow the ball up to this radius where the guide is shallow.")
+  @Nullable Integer adaptiveRadius;
+
+  @Option(
       names = "--angle",
       paramLabel = "DEG",
       description = "One guide everywhere, counter-clockwise from the x axis. Not for telea.")
@@ -69,16 +75,17 @@ final class InpainterOptions {
   @Option(
       names = "--splines",
       paramLabel = "F.svg",
-      description = "Guidefill: follow these splines, and seek no others. A file, or a folder.")
+      description =
+          "Guidefill, least-blur: follow these splines, and seek no others. A file, or a folder.")
   @Nullable Path splines;
 
-  @Option(names = "--no-splines", description = "Guidefill: use no guide at all.")
+  @Option(names = "--no-splines", description = "Guidefill, least-blur: use no guide at all.")
   boolean noSplines;
 
   @Option(names = "--no-ghost-pixels", description = "Guidefill: average over the lattice's ball.")
   boolean noGhostPixels;
 
-  @Option(names = "--no-smart-order", description = "Guidefill: fill in onion shells.")
+  @Option(names = "--no-smart-order", description = "Guidefill, least-blur: fill in onion shells.")
   boolean noSmartOrder;
 
   @Option(

@@ -44,6 +44,18 @@ class CommandsTest {
   }
 
   @Test
+  void leastBlurHasIterationNormsOnlyWhereItReadsItsOwnRow() throws IOException {
+    JsonNode shallow = Shell.run("stencil --method least-blur --angle 10 --json").json();
+
+    assertThat(shallow.get("blur_coefficient").asDouble()).isCloseTo(9.807, within(5e-4));
+    assertThat(shallow.get("sor_norm").asDouble()).isZero();
+    assertThat(Shell.run("stencil --method least-blur --angle 73").out()).doesNotContain("SOR");
+    assertThat(Shell.run("stencil --method least-blur --angle 0 --json").out())
+        .contains("singular")
+        .doesNotContain("NaN");
+  }
+
+  @Test
   void aDirectStencilHasNoIterationNorms() throws IOException {
     assertThat(Shell.run("stencil --angle 73 --json").json().has("sor_norm")).isFalse();
     assertThat(Shell.run("stencil --angle 73").out()).contains("73.000000°").doesNotContain("SOR");

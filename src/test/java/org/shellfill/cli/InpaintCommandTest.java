@@ -58,6 +58,11 @@ class InpaintCommandTest {
 
   @ParameterizedTest
   @CsvSource({
+    "least-blur, --radius 6",
+    "least-blur, --angle 100",
+    "least-blur, --no-splines",
+    "least-blur --angle 10, --no-smart-order",
+    "guidefill --angle 10, --adaptive-radius 20",
     "telea, --radius 6",
     "telea, --no-gradient",
     "telea, --weight simplest",
@@ -90,6 +95,8 @@ class InpaintCommandTest {
   @ParameterizedTest
   @CsvSource({
     "--method telea --mu 3, telea has no --mu",
+    "--method least-blur --backend opencl, least-blur has no opencl back end",
+    "--method semi-implicit-guidefill --adaptive-radius 9, has no --adaptive-radius",
     "--kappa 3, guidefill has no --kappa",
     "--solver sor, guidefill has no --solver",
     "--method coherence-transport --mu 3, only with --angle",

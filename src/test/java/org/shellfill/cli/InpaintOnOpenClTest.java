@@ -60,6 +60,11 @@ class InpaintOnOpenClTest {
   }
 
   @Test
+  void soIsAnAdaptiveRadius() {
+    inpaint("--backend opencl --adaptive-radius 9").wasRefusedWith("at a fixed radius");
+  }
+
+  @Test
   void soIsAMissingDevice() {
     inpaint("--backend opencl --device 99").wasRefusedWith("no OpenCL device 99");
   }

@@ -17,6 +17,7 @@ final class QualityClaims {
       Set.of(
           ImageMethod.COHERENCE_TRANSPORT,
           ImageMethod.GUIDEFILL,
+          ImageMethod.LEAST_BLUR,
           ImageMethod.SEMI_IMPLICIT_GUIDEFILL);
 
   private static final Set<MaskKind> MARKS =

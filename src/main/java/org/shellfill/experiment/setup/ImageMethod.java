@@ -6,6 +6,7 @@ import org.shellfill.harness.data.Colour;
 import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.Guidefill;
 import org.shellfill.inpaint.Inpainter;
+import org.shellfill.inpaint.LeastBlur;
 import org.shellfill.inpaint.Telea;
 
 /** The methods for whole images. One that also runs on a strip keeps its label and colour. */
@@ -13,7 +14,8 @@ public enum ImageMethod {
   TELEA(MethodName.TELEA, Telea::defaults),
   COHERENCE_TRANSPORT(MethodName.COHERENCE_TRANSPORT, CoherenceTransport::defaults),
   GUIDEFILL(MethodName.GUIDEFILL, Guidefill::direct),
-  SEMI_IMPLICIT_GUIDEFILL(MethodName.SEMI_IMPLICIT_GUIDEFILL, Guidefill::semiImplicit);
+  SEMI_IMPLICIT_GUIDEFILL(MethodName.SEMI_IMPLICIT_GUIDEFILL, Guidefill::semiImplicit),
+  LEAST_BLUR(MethodName.LEAST_BLUR, LeastBlur::defaults);
 
   private final String label;
   private final Colour colour;

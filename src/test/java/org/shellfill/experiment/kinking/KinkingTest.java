@@ -30,6 +30,13 @@ class KinkingTest {
   }
 
   @Test
+  void leastBlurFollowsEveryGuideButTheHorizontal() {
+    Trial trial = Trial.of(KINKING, Trial.CPU, "methods=least-blur", "radius=1,3,5");
+
+    assertThat(trial.verdicts("")).hasSize(6).containsOnly(Verdict.REPRODUCED);
+  }
+
+  @Test
   void aWrongInpainterFailsEveryClaim() {
     Trial wrong = Trial.of(KINKING, WrongInpainter.shiftedBy(0.02), "angles=10,60,90");
     assertThat(wrong.verdicts("")).containsOnly(Verdict.FAILED);

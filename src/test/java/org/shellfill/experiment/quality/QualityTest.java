@@ -41,8 +41,8 @@ class QualityTest {
     Trial trial =
         Trial.of("quality", Quality::new, Trial.CPU, "size=96", "masks=scratches,text,discs");
 
-    assertThat(trial.verdicts("")).hasSize(7).containsOnly(Verdict.REPRODUCED);
-    assertThat(trial.table("scores").rows()).hasSize(3 * 3 * 4);
+    assertThat(trial.verdicts("")).hasSize(8).containsOnly(Verdict.REPRODUCED);
+    assertThat(trial.table("scores").rows()).hasSize(3 * 3 * 5);
   }
 
   @Test
