@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.bench.Bench;
@@ -13,6 +14,7 @@ import org.shellfill.bench.Request;
 import org.shellfill.bench.Suite;
 import org.shellfill.bench.exemplar.ExemplarSuite;
 import org.shellfill.bench.solvers.SolverSuite;
+import org.shellfill.harness.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,7 +40,7 @@ final class BenchCommand extends Subcommand {
       paramLabel = "SUITE",
       description =
           "solvers (the default): Jacobi, on the CPU and on OpenCL, against SOR."
-              + " exemplar: the Sobolev method on one hole, in images whose sides are --sizes.")
+              + " exemplar: the exemplar methods on one hole, on cpu and opencl, in images whose sides are --sizes.")
   private SuiteName name = SuiteName.SOLVERS;
 
   @Option(names = "--out", paramLabel = "DIR", description = "Default: results/bench/SUITE.")
@@ -86,6 +88,9 @@ final class BenchCommand extends Subcommand {
       description = "For OpenCL: a number from 'shellfill devices'. Default: the first GPU.")
   private @Nullable Integer device;
 
+  @Option(names = "--image", paramLabel = "FILE", description = "For exemplar: your own texture.")
+  private @Nullable Path image;
+
   @Override
   public Integer call() {
     String suiteName = Choices.name(name);
@@ -102,11 +107,14 @@ final class BenchCommand extends Subcommand {
   }
 
   private Suite suite() {
+    if (image != null && name != SuiteName.EXEMPLAR) {
+      throw new BadInputException("only the exemplar suite takes --image");
+    }
     OptionalInt index = device == null ? OptionalInt.empty() : OptionalInt.of(device);
     Request request = new Request(effort, contenders, sizes, angles, accuracies, index);
     return switch (name) {
       case SOLVERS -> new SolverSuite(request, err());
-      case EXEMPLAR -> new ExemplarSuite(request);
+      case EXEMPLAR -> new ExemplarSuite(request, Optional.ofNullable(image), err());
     };
   }
 }

@@ -28,10 +28,14 @@ final class Weave {
             SampleType.UINT8,
             (x, y, c) ->
                 MEAN + 45 * (Math.sin(0.7 * x) + Math.sin(0.9 * y)) + 3 * noise.nextGaussian());
-    hole =
-        Mask.of(
-            size,
-            (x, y) -> 2 * Math.max(Math.abs(x - side / 2), Math.abs(y - side / 2)) < HOLE_SIDE);
+    hole = holeIn(size);
+  }
+
+  static Mask holeIn(Size size) {
+    int centreX = size.width() / 2;
+    int centreY = size.height() / 2;
+    return Mask.of(
+        size, (x, y) -> 2 * Math.max(Math.abs(x - centreX), Math.abs(y - centreY)) < HOLE_SIDE);
   }
 
   Damage damage() {

@@ -1,4 +1,4 @@
-/** Times the exact search of the Sobolev method. */
+/** The suite {@code exemplar}: the exact search for patches, on the CPU and on OpenCL. */
 @NullMarked
 package org.shellfill.bench.exemplar;
 
