@@ -13,6 +13,7 @@ import org.shellfill.inpaint.spline.SplineDetector;
 import org.shellfill.inpaint.spline.SplineSvg;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "splines",
@@ -26,6 +27,9 @@ final class SplinesCommand extends Subcommand {
 
   @Mixin private FrameOptions files = new FrameOptions();
 
+  @Option(names = "--force", description = "Replace an SVG even if it has been edited.")
+  private boolean force;
+
   @Override
   public Integer call() {
     FrameRun run = new FrameRun(files, frame -> Path.of(FrameFiles.stem(frame) + ".svg"), err());
@@ -33,9 +37,27 @@ final class SplinesCommand extends Subcommand {
       if (!FrameFiles.isSvg(frame.output())) {
         throw new BadInputException("cannot write " + frame.output() + ": end its name in .svg");
       }
+      if (!force) {
+        protectEdits(frame.output());
+      }
     }
     run.each("splines", List.of(), SplinesCommand::draw).forEach(out()::println);
     return 0;
+  }
+
+  private static void protectEdits(Path output) {
+    Path svg = StagedOutput.placeOf(output);
+    try {
+      if (Files.isRegularFile(svg) && Files.size(svg) > 0 && !SvgSeal.isIntact(svg)) {
+        throw new BadInputException(
+            output
+                + " has been edited, or was not written by this command;"
+                + " choose another name, or add --force to replace it");
+      }
+    } catch (IOException e) {
+      throw new BadInputException(
+          "cannot read " + output + " to look for edits; add --force to replace it", e);
+    }
   }
 
   private static String draw(FrameRun.Job job) throws IOException {
@@ -46,6 +68,7 @@ final class SplinesCommand extends Subcommand {
       SplineSvg.write(
           svg, splines, job.frame().image().size(), Files.readAllBytes(backdrop), "image/png");
     }
+    SvgSeal.append(job.draft());
     return job.frame().output()
         + ": "
         + splines.size()

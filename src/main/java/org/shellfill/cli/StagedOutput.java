@@ -63,8 +63,7 @@ final class StagedOutput implements AutoCloseable {
       if (!seen.add(target)) {
         throw new BadInputException("two frames would both be written to " + target);
       }
-      // Through a folder that is yet to be made, "new/../a.png" also leads to a.png.
-      Path existing = Files.exists(target) ? target : target.normalize();
+      Path existing = placeOf(target);
       if (!Files.exists(existing)) {
         continue;
       }
@@ -78,6 +77,11 @@ final class StagedOutput implements AutoCloseable {
             "cannot write " + target + ": it is read-only, or not a regular file");
       }
     }
+  }
+
+  /** Through a folder that is yet to be made, "new/../a.png" also leads to a.png. */
+  static Path placeOf(Path target) {
+    return Files.exists(target) ? target : target.normalize();
   }
 
   /** The same for every link to a file. */
