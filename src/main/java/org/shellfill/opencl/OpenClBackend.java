@@ -140,6 +140,11 @@ public final class OpenClBackend implements StripBackend, GuidefillBackend, Exem
   }
 
   @Override
+  public RowSolver scan() {
+    return DeviceScan.on(session);
+  }
+
+  @Override
   public void close() {
     session.close();
   }

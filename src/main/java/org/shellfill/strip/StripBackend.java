@@ -40,6 +40,11 @@ public interface StripBackend extends AutoCloseable {
     return new DampedJacobi(omega);
   }
 
+  /** The {@linkplain BlockScan block scan} on this back end's device, in its precision. */
+  default RowSolver scan() {
+    return new BlockScan(1);
+  }
+
   @Override
   default void close() {}
 

@@ -3,18 +3,21 @@ package org.shellfill.strip.cpu;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.shellfill.strip.BlockScan;
 import org.shellfill.strip.ErrorNorms;
 import org.shellfill.strip.ModelProblem;
 import org.shellfill.strip.Precision;
 import org.shellfill.strip.Strip;
 import org.shellfill.strip.StripBackend;
 import org.shellfill.strip.cpu.Kernels.Slice;
+import org.shellfill.strip.solver.RowSolver;
 
 /** The fast back end on the processor: threads, and the Vector API where the JVM offers it. */
 public final class CpuBackend implements StripBackend {
 
   private final KernelChoice choice;
   private final Workers workers;
+  private final BlockScan scan;
 
   /** A back end that puts at most {@code threads} threads on a problem, the caller's included. */
   public CpuBackend(int threads) {
@@ -27,6 +30,7 @@ public final class CpuBackend implements StripBackend {
     }
     this.choice = choice;
     workers = new Workers(threads);
+    scan = new BlockScan(threads);
   }
 
   @Override
@@ -57,6 +61,11 @@ public final class CpuBackend implements StripBackend {
     ErrorMeter meter = new ErrorMeter(problem, choice.kernels(), progress);
     new BandFill(problem.strip(), problem.size(), choice.kernels(), workers).run(meter);
     return meter.norms();
+  }
+
+  @Override
+  public RowSolver scan() {
+    return scan;
   }
 
   @Override
