@@ -39,7 +39,7 @@ final class BenchCommand extends Subcommand {
       arity = "0..1",
       paramLabel = "SUITE",
       description =
-          "solvers (the default): Jacobi, on the CPU and on OpenCL, against SOR."
+          "solvers (the default): Jacobi, SOR and a parallel scan, on the CPU and OpenCL."
               + " exemplar: the exemplar methods on one hole, on cpu and opencl, in images whose sides are --sizes.")
   private SuiteName name = SuiteName.SOLVERS;
 
@@ -79,7 +79,9 @@ final class BenchCommand extends Subcommand {
       names = "--only",
       paramLabel = "NAME",
       split = ",",
-      description = "Of jacobi, jacobi-opencl and sor. Default: all that this machine can run.")
+      description =
+          "Of jacobi, jacobi-opencl, sor, scheduled-jacobi, scan and scan-opencl."
+              + " Default: all that this machine can run.")
   private List<String> contenders = new ArrayList<>();
 
   @Option(

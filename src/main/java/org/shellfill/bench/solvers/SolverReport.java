@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -91,7 +90,8 @@ record SolverReport(List<Row> rows, String deviceNote) {
   }
 
   private String describe(Task task, Contender solver) {
-    return ranking(task).describe(Objects.requireNonNull(outcomes(task).get(solver.label())));
+    Outcome outcome = outcomes(task).get(solver.label());
+    return outcome == null ? "" : ranking(task).describe(outcome);
   }
 
   private Ranking ranking(Task task) {
@@ -118,7 +118,9 @@ record SolverReport(List<Row> rows, String deviceNote) {
         "Mean ± 99.9% confidence interval (ratio to the fastest). Overlapping intervals tie.");
     lines.add("");
     lines.add(ArtifactWriter.plainText(winners));
-    lines.add("Time a sweep: " + tally("sweep"));
+    if (distinct(row -> row.task().measure()).contains("sweep")) {
+      lines.add("Time a sweep: " + tally("sweep"));
+    }
     lines.add("Time to an accuracy: " + tally("solve"));
     if (rows.stream().anyMatch(row -> row.outcome() instanceof Timed time && time.noisy())) {
       lines.add(

@@ -83,7 +83,9 @@ public final class SolverSuite implements Suite {
         var device = new LazyDevice(placement.device())) {
       for (Task task : tasks) {
         Problem problem = new Problem(task.angle(), task.size());
-        solvers.forEach(solver -> rehearsals.add(rehearse(task, problem, solver, device)));
+        solvers.stream()
+            .filter(solver -> solver.takes(task))
+            .forEach(solver -> rehearsals.add(rehearse(task, problem, solver, device)));
         display.part(task.size()).reached(1);
       }
     }
@@ -106,7 +108,7 @@ public final class SolverSuite implements Suite {
 
   private static List<Task> tasks(Request request) {
     List<Double> accuracies =
-        request.orDefault(request.accuracies(), List.of(1e-10), List.of(1e-3, 1e-6, 1e-10));
+        request.orDefault(request.accuracies(), List.of(1e-10), List.of(1e-3, 1e-10));
     accuracies.forEach(SolverSuite::requireAccuracy);
     List<Task> tasks = new ArrayList<>();
     for (double angle : request.orDefault(request.angles(), List.of(2.0), List.of(2.0, 20.0))) {

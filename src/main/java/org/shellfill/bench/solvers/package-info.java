@@ -1,4 +1,4 @@
-/** The suite {@code solvers}: damped Jacobi against SOR on one shell (HHS 2018, 5.1). */
+/** The suite {@code solvers}: Jacobi, SOR and the block scan on one shell (HHS 2018, 5.1). */
 @NullMarked
 package org.shellfill.bench.solvers;
 
