@@ -48,7 +48,7 @@ class BenchTest {
     run(writing("first"));
     Suite broken =
         stopwatch -> {
-          stopwatch.time(List.of(new Stopwatch.Case("no.such.method", Map.of())));
+          stopwatch.time(List.of(new Stopwatch.Case("no.such.method", Map.of(), false)));
           return writing("second").run(stopwatch);
         };
     assertThatThrownBy(() -> run(broken))
