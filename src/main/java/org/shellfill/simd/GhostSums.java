@@ -4,7 +4,6 @@ import static org.shellfill.simd.Lanes.INDICES;
 import static org.shellfill.simd.Lanes.LANES;
 import static org.shellfill.simd.Lanes.SPECIES;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.shellfill.strip.cpu.Kernels.Ghost;
 import org.shellfill.strip.cpu.Kernels.Ramp;
@@ -22,14 +21,14 @@ final class GhostSums {
   static void set(Ghost[] ghosts, Ramp slope, int from, Slice out, int length) {
     double[] sines = SINES.get();
     Ramp local = new Ramp(slope.at(from), slope.step());
-    setSines(local, sines, length);
-    Arrays.fill(out.array(), out.offset(), out.offset() + length, 0);
+    setSinesAndClear(local, sines, out, length);
     for (Ghost ghost : ghosts) {
       add(ghost, local, sines, from, out, length);
     }
   }
 
-  private static void setSines(Ramp slope, double[] sines, int length) {
+  /** In one loop, so that the wait for {@code out} to reach the cache hides behind the roots. */
+  private static void setSinesAndClear(Ramp slope, double[] sines, Slice out, int length) {
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     DoubleVector start = DoubleVector.broadcast(SPECIES, slope.start());
     DoubleVector step = DoubleVector.broadcast(SPECIES, slope.step());
@@ -37,6 +36,7 @@ final class GhostSums {
     for (int i = 0; i < length; i += LANES) {
       DoubleVector t = index.fma(step, start);
       one.div(t.fma(t, one).sqrt()).intoArray(sines, i);
+      DoubleVector.zero(SPECIES).intoArray(out.array(), out.offset() + i);
       index = index.add((double) LANES);
     }
   }

@@ -34,9 +34,7 @@ public final class VectorKernels implements Kernels {
   @Override
   public void weightedSum(Term[] terms, int from, Slice out, int length) {
     int whole = SPECIES.loopBound(length);
-    for (int i = 0; i < whole; i += CHUNK) {
-      WeightedSums.set(terms, from + i, out.from(i), Math.min(CHUNK, whole - i));
-    }
+    WeightedSums.set(terms, from, out, whole);
     if (whole < length) {
       plain.weightedSum(terms, from + whole, out.from(whole), length - whole);
     }
@@ -104,76 +102,23 @@ public final class VectorKernels implements Kernels {
 
   @Override
   public void product(Matrix left, Matrix right, double[] out) {
-    if (left.columns() % 4 != 0 || right.columns() % (2 * LANES) != 0) {
+    if (Products.fits(left, right)) {
+      Products.set(left, right, out);
+    } else {
       plain.product(left, right, out);
-      return;
     }
-    for (int column = 0; column < right.columns(); column += 2 * LANES) {
-      for (int row = 0; row < left.columns(); row += 4) {
-        productBlock(left, right, row, column, out);
-      }
-    }
-  }
-
-  /** Four rows by two vectors of the product, which fits in the sixteen registers of AVX2. */
-  private static void productBlock(Matrix left, Matrix right, int row, int column, double[] out) {
-    double[] scalars = left.values().array();
-    double[] vectors = right.values().array();
-    int l = left.values().offset() + row;
-    int r = right.values().offset() + column;
-    DoubleVector a0 = DoubleVector.zero(SPECIES);
-    DoubleVector b0 = DoubleVector.zero(SPECIES);
-    DoubleVector a1 = DoubleVector.zero(SPECIES);
-    DoubleVector b1 = DoubleVector.zero(SPECIES);
-    DoubleVector a2 = DoubleVector.zero(SPECIES);
-    DoubleVector b2 = DoubleVector.zero(SPECIES);
-    DoubleVector a3 = DoubleVector.zero(SPECIES);
-    DoubleVector b3 = DoubleVector.zero(SPECIES);
-    for (int k = left.rows(); k > 0; k--, l += left.stride(), r += right.stride()) {
-      DoubleVector a = DoubleVector.fromArray(SPECIES, vectors, r);
-      DoubleVector b = DoubleVector.fromArray(SPECIES, vectors, r + LANES);
-      DoubleVector w0 = DoubleVector.broadcast(SPECIES, scalars[l]);
-      a0 = a.fma(w0, a0);
-      b0 = b.fma(w0, b0);
-      DoubleVector w1 = DoubleVector.broadcast(SPECIES, scalars[l + 1]);
-      a1 = a.fma(w1, a1);
-      b1 = b.fma(w1, b1);
-      DoubleVector w2 = DoubleVector.broadcast(SPECIES, scalars[l + 2]);
-      a2 = a.fma(w2, a2);
-      b2 = b.fma(w2, b2);
-      DoubleVector w3 = DoubleVector.broadcast(SPECIES, scalars[l + 3]);
-      a3 = a.fma(w3, a3);
-      b3 = b.fma(w3, b3);
-    }
-    int width = right.columns();
-    int to = row * width + column;
-    a0.intoArray(out, to);
-    b0.intoArray(out, to + LANES);
-    a1.intoArray(out, to + width);
-    b1.intoArray(out, to + width + LANES);
-    a2.intoArray(out, to + 2 * width);
-    b2.intoArray(out, to + 2 * width + LANES);
-    a3.intoArray(out, to + 3 * width);
-    b3.intoArray(out, to + 3 * width + LANES);
   }
 
   @Override
-  public Deviation deviation(Slice values, Term[] terms, int length) {
-    if (length % LANES != 0) {
-      return plain.deviation(values, terms, length);
+  public Deviation deviation(Slice values, Term[] terms, double constant, int length) {
+    if (length % Deviations.BLOCK != 0) {
+      return plain.deviation(values, terms, constant, length);
     }
-    double[] lanes = new double[3 * LANES];
-    WeightedSums.deviationByLane(values, terms, length, lanes);
-    // In order, by hand: the order of reduceLanes is unspecified, and changes on compilation.
-    double absolute = 0;
-    double squared = 0;
-    double largest = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-      absolute += lanes[lane];
-      squared += lanes[LANES + lane];
-      largest = Math.max(largest, lanes[2 * LANES + lane]);
+    Deviations deviations = new Deviations();
+    for (int i = 0; i < length; i += Deviations.BLOCK) {
+      deviations.addBlock(values, terms, constant, i);
     }
-    return new Deviation(absolute, squared, largest);
+    return deviations.total();
   }
 
   @Override

@@ -4,116 +4,67 @@ import static org.shellfill.simd.Lanes.LANES;
 import static org.shellfill.simd.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
 import org.shellfill.strip.cpu.Kernels.Slice;
 import org.shellfill.strip.cpu.Kernels.Term;
 
-/**
- * Weighted sums over whole vectors, in passes of a few terms. With the terms in local variables
- * HotSpot lifts all bounds checks out of the loop, which an inner loop over terms prevents.
- */
+/** Weighted sums over whole vectors. Each sum stays in a register until it is complete. */
 final class WeightedSums {
+
+  private static final int BLOCK = 8 * LANES;
 
   private WeightedSums() {}
 
   static void set(Term[] terms, int from, Slice out, int length) {
-    setFirstThree(terms, from, out, length);
-    for (int first = 3; first < terms.length; first += 4) {
-      addFour(terms, first, from, out, length);
+    int i = 0;
+    for (; i + BLOCK <= length; i += BLOCK) {
+      setBlock(terms, from + i, out.array(), out.offset() + i);
+    }
+    for (; i < length; i += LANES) {
+      setVector(terms, from + i, out.array(), out.offset() + i);
     }
   }
 
-  private static void setFirstThree(Term[] terms, int from, Slice out, int length) {
-    Term t0 = termOrZero(terms, 0);
-    Term t1 = termOrZero(terms, 1);
-    Term t2 = termOrZero(terms, 2);
-    double[] v0 = t0.values().array();
-    double[] v1 = t1.values().array();
-    double[] v2 = t2.values().array();
-    int at0 = t0.values().offset() + from;
-    int at1 = t1.values().offset() + from;
-    int at2 = t2.values().offset() + from;
-    DoubleVector w0 = DoubleVector.broadcast(SPECIES, t0.weight());
-    DoubleVector w1 = DoubleVector.broadcast(SPECIES, t1.weight());
-    DoubleVector w2 = DoubleVector.broadcast(SPECIES, t2.weight());
-    double[] sums = out.array();
-    int to = out.offset();
-    for (int i = 0; i < length; i += LANES) {
-      DoubleVector sum = DoubleVector.fromArray(SPECIES, v0, at0 + i).mul(w0);
-      sum = DoubleVector.fromArray(SPECIES, v1, at1 + i).fma(w1, sum);
-      sum = DoubleVector.fromArray(SPECIES, v2, at2 + i).fma(w2, sum);
-      sum.intoArray(sums, to + i);
+  /** Eight vectors share the cost of looking a term up and of checking its bounds. */
+  private static void setBlock(Term[] terms, int from, double[] out, int to) {
+    DoubleVector sum0 = DoubleVector.zero(SPECIES);
+    DoubleVector sum1 = DoubleVector.zero(SPECIES);
+    DoubleVector sum2 = DoubleVector.zero(SPECIES);
+    DoubleVector sum3 = DoubleVector.zero(SPECIES);
+    DoubleVector sum4 = DoubleVector.zero(SPECIES);
+    DoubleVector sum5 = DoubleVector.zero(SPECIES);
+    DoubleVector sum6 = DoubleVector.zero(SPECIES);
+    DoubleVector sum7 = DoubleVector.zero(SPECIES);
+    for (Term term : terms) {
+      double[] values = term.values().array();
+      int at = term.values().offset() + from;
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, term.weight());
+      sum0 = DoubleVector.fromArray(SPECIES, values, at).fma(weight, sum0);
+      sum1 = DoubleVector.fromArray(SPECIES, values, at + LANES).fma(weight, sum1);
+      sum2 = DoubleVector.fromArray(SPECIES, values, at + 2 * LANES).fma(weight, sum2);
+      sum3 = DoubleVector.fromArray(SPECIES, values, at + 3 * LANES).fma(weight, sum3);
+      sum4 = DoubleVector.fromArray(SPECIES, values, at + 4 * LANES).fma(weight, sum4);
+      sum5 = DoubleVector.fromArray(SPECIES, values, at + 5 * LANES).fma(weight, sum5);
+      sum6 = DoubleVector.fromArray(SPECIES, values, at + 6 * LANES).fma(weight, sum6);
+      sum7 = DoubleVector.fromArray(SPECIES, values, at + 7 * LANES).fma(weight, sum7);
     }
+    sum0.intoArray(out, to);
+    sum1.intoArray(out, to + LANES);
+    sum2.intoArray(out, to + 2 * LANES);
+    sum3.intoArray(out, to + 3 * LANES);
+    sum4.intoArray(out, to + 4 * LANES);
+    sum5.intoArray(out, to + 5 * LANES);
+    sum6.intoArray(out, to + 6 * LANES);
+    sum7.intoArray(out, to + 7 * LANES);
   }
 
-  private static void addFour(Term[] terms, int first, int from, Slice out, int length) {
-    Term t0 = termOrZero(terms, first);
-    Term t1 = termOrZero(terms, first + 1);
-    Term t2 = termOrZero(terms, first + 2);
-    Term t3 = termOrZero(terms, first + 3);
-    double[] v0 = t0.values().array();
-    double[] v1 = t1.values().array();
-    double[] v2 = t2.values().array();
-    double[] v3 = t3.values().array();
-    int at0 = t0.values().offset() + from;
-    int at1 = t1.values().offset() + from;
-    int at2 = t2.values().offset() + from;
-    int at3 = t3.values().offset() + from;
-    DoubleVector w0 = DoubleVector.broadcast(SPECIES, t0.weight());
-    DoubleVector w1 = DoubleVector.broadcast(SPECIES, t1.weight());
-    DoubleVector w2 = DoubleVector.broadcast(SPECIES, t2.weight());
-    DoubleVector w3 = DoubleVector.broadcast(SPECIES, t3.weight());
-    double[] sums = out.array();
-    int to = out.offset();
-    for (int i = 0; i < length; i += LANES) {
-      DoubleVector sum = DoubleVector.fromArray(SPECIES, sums, to + i);
-      sum = DoubleVector.fromArray(SPECIES, v0, at0 + i).fma(w0, sum);
-      sum = DoubleVector.fromArray(SPECIES, v1, at1 + i).fma(w1, sum);
-      sum = DoubleVector.fromArray(SPECIES, v2, at2 + i).fma(w2, sum);
-      sum = DoubleVector.fromArray(SPECIES, v3, at3 + i).fma(w3, sum);
-      sum.intoArray(sums, to + i);
+  private static void setVector(Term[] terms, int from, double[] out, int to) {
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    for (Term term : terms) {
+      Slice values = term.values();
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, term.weight());
+      sum =
+          DoubleVector.fromArray(SPECIES, values.array(), values.offset() + from).fma(weight, sum);
     }
-  }
-
-  /** Writes three vectors to {@code lanes}: the sums of |e| and e², and the largest |e|. */
-  static void deviationByLane(Slice values, Term[] terms, int length, double[] lanes) {
-    Term t0 = termOrZero(terms, 0);
-    Term t1 = termOrZero(terms, 1);
-    Term t2 = termOrZero(terms, 2);
-    Term t3 = termOrZero(terms, 3);
-    double[] v0 = t0.values().array();
-    double[] v1 = t1.values().array();
-    double[] v2 = t2.values().array();
-    double[] v3 = t3.values().array();
-    int at0 = t0.values().offset();
-    int at1 = t1.values().offset();
-    int at2 = t2.values().offset();
-    int at3 = t3.values().offset();
-    DoubleVector w0 = DoubleVector.broadcast(SPECIES, t0.weight());
-    DoubleVector w1 = DoubleVector.broadcast(SPECIES, t1.weight());
-    DoubleVector w2 = DoubleVector.broadcast(SPECIES, t2.weight());
-    DoubleVector w3 = DoubleVector.broadcast(SPECIES, t3.weight());
-    DoubleVector absolute = DoubleVector.zero(SPECIES);
-    DoubleVector squared = DoubleVector.zero(SPECIES);
-    // Magnitudes order as their bits do, and the maximum of longs is far quicker.
-    LongVector largest = DoubleVector.zero(SPECIES).reinterpretAsLongs();
-    for (int i = 0; i < length; i += LANES) {
-      DoubleVector sum = DoubleVector.fromArray(SPECIES, v0, at0 + i).mul(w0);
-      sum = DoubleVector.fromArray(SPECIES, v1, at1 + i).fma(w1, sum);
-      sum = DoubleVector.fromArray(SPECIES, v2, at2 + i).fma(w2, sum);
-      sum = DoubleVector.fromArray(SPECIES, v3, at3 + i).fma(w3, sum);
-      DoubleVector error =
-          DoubleVector.fromArray(SPECIES, values.array(), values.offset() + i).sub(sum).abs();
-      absolute = absolute.add(error);
-      squared = error.fma(error, squared);
-      largest = largest.max(error.reinterpretAsLongs());
-    }
-    absolute.intoArray(lanes, 0);
-    squared.intoArray(lanes, LANES);
-    largest.reinterpretAsDoubles().intoArray(lanes, 2 * LANES);
-  }
-
-  private static Term termOrZero(Term[] terms, int index) {
-    return index < terms.length ? terms[index] : new Term(terms[terms.length - 1].values(), 0);
+    sum.intoArray(out, to);
   }
 }

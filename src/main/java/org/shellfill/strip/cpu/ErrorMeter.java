@@ -3,6 +3,7 @@ package org.shellfill.strip.cpu;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import org.shellfill.strip.ErrorNorms;
@@ -57,14 +58,19 @@ final class ErrorMeter implements BandFill.Reader {
     Deviation measure(int row, Slice values) {
       sum = Deviation.NONE;
       weierstrass.forEachPiece(
-          row,
-          (column, piece) -> {
-            step.evaluate(row, column, stepPiece, length);
-            Term[] limit = Arrays.copyOf(piece, piece.length + 1);
-            limit[piece.length] = Slice.of(stepPiece).times(1);
-            sum = sum.plus(kernels.deviation(values.from(column), limit, length));
-          });
+          row, (column, piece) -> sum = sum.plus(compare(row, column, values.from(column), piece)));
       return sum;
+    }
+
+    private Deviation compare(int row, int column, Slice values, Term[] piece) {
+      OptionalDouble flat = step.constantOn(row, column, length);
+      if (flat.isPresent()) {
+        return kernels.deviation(values, piece, flat.getAsDouble(), length);
+      }
+      step.evaluate(row, column, stepPiece, length);
+      Term[] limit = Arrays.copyOf(piece, piece.length + 1);
+      limit[piece.length] = Slice.of(stepPiece).times(1);
+      return kernels.deviation(values, limit, 0, length);
     }
   }
 }

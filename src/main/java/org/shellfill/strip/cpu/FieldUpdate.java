@@ -72,7 +72,7 @@ final class FieldUpdate implements RowUpdate {
   }
 
   private double distance(Slice row, Term other) {
-    return kernels.deviation(row, new Term[] {other}, width).largest();
+    return kernels.deviation(row, new Term[] {other}, 0, width).largest();
   }
 
   private void averageInto(Slice out, Rows rows, int row, int from, int to) {

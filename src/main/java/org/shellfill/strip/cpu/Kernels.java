@@ -29,8 +29,8 @@ public interface Kernels {
   /** out = leftᵀ·right, row after row. */
   void product(Matrix left, Matrix right, double[] out);
 
-  /** The size of values − Σ terms, for one to four terms. */
-  Deviation deviation(Slice values, Term[] terms, int length);
+  /** The size of values − constant − Σ terms. */
+  Deviation deviation(Slice values, Term[] terms, double constant, int length);
 
   Sweep sweep(Recurrence recurrence);
 

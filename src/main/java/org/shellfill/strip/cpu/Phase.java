@@ -13,6 +13,10 @@ record Phase(double cos, double sin) {
     return new Phase(-cos, -sin);
   }
 
+  Phase plus(Phase other) {
+    return new Phase(cos * other.cos - sin * other.sin, sin * other.cos + cos * other.sin);
+  }
+
   Phase minus(Phase other) {
     return new Phase(cos * other.cos + sin * other.sin, sin * other.cos - cos * other.sin);
   }

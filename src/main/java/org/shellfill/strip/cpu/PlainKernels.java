@@ -89,14 +89,14 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
-  public Deviation deviation(Slice values, Term[] terms, int length) {
+  public Deviation deviation(Slice values, Term[] terms, double constant, int length) {
     double[] sums = new double[length];
     weightedSum(terms, 0, Slice.of(sums), length);
     double absolute = 0;
     double squared = 0;
     double largest = 0;
     for (int i = 0; i < length; i++) {
-      double error = Math.abs(values.array()[values.offset() + i] - sums[i]);
+      double error = Math.abs(values.array()[values.offset() + i] - constant - sums[i]);
       absolute += error;
       squared += error * error;
       if (error > largest) {

@@ -1,5 +1,6 @@
 package org.shellfill.strip.cpu;
 
+import java.util.Arrays;
 import org.shellfill.strip.Limit;
 import org.shellfill.strip.ModelProblem;
 import org.shellfill.strip.RoughData;
@@ -30,6 +31,12 @@ final class ShiftedWeierstrass implements WeierstrassRow {
   private final double[][] sines;
   private final double[][] pieces;
 
+  /** By octave, the phase of the row's shift. */
+  private final Phase[] shifts;
+
+  /** By piece, the phase of its first column in the last octave. */
+  private final Phase[] starts;
+
   ShiftedWeierstrass(ModelProblem problem, Limit.Straight limit, Kernels kernels) {
     this.kernels = kernels;
     this.limit = limit;
@@ -37,6 +44,9 @@ final class ShiftedWeierstrass implements WeierstrassRow {
     ratio = StrictMath.pow(2, -data.s());
     level = problem.level();
     pieceOctave = Math.min(level - 1, MAX_PIECE_OCTAVE);
+    shifts = new Phase[level + 1];
+    starts = new Phase[1 << (level - pieceOctave)];
+    Arrays.setAll(starts, piece -> Phase.ofTurns((double) piece / starts.length));
     cosines = new double[level + 1][];
     sines = new double[level + 1][];
     pieces = new double[level + 1][];
@@ -61,27 +71,28 @@ final class ShiftedWeierstrass implements WeierstrassRow {
   @Override
   public void forEachPiece(int row, PieceConsumer consumer) {
     double shift = limit.shift(row);
+    Arrays.setAll(shifts, octave -> Phase.ofTurns(Math.scalb(shift, -octave)));
     pieces[0][0] = data.weierstrass(shift);
     for (int octave = 1; octave <= pieceOctave; octave++) {
       int half = 1 << (octave - 1);
-      Phase phase = phase(octave, 0, shift);
+      Phase phase = shifts[octave];
       Slice piece = Slice.of(pieces[octave]);
       kernels.weightedSum(terms(octave, phase), 0, piece, half);
       kernels.weightedSum(terms(octave, phase.opposite()), 0, piece.from(half), half);
     }
-    branch(pieceOctave + 1, 0, shift, consumer);
+    branch(pieceOctave + 1, 0, consumer);
   }
 
   /** Hands over all that follows from the octave before, whose piece starts at the column. */
-  private void branch(int octave, int column, double shift, PieceConsumer consumer) {
-    Phase phase = phase(octave, column, shift);
+  private void branch(int octave, int column, PieceConsumer consumer) {
+    Phase phase = shifts[octave].plus(starts[(column >> pieceOctave) << (level - octave)]);
     for (int half = 0; half < 2; half++, phase = phase.opposite()) {
       int start = column + (half << (octave - 1));
       if (octave == level) {
         consumer.accept(start, terms(octave, phase));
       } else {
         kernels.weightedSum(terms(octave, phase), 0, Slice.of(pieces[octave]), pieceLength());
-        branch(octave + 1, start, shift, consumer);
+        branch(octave + 1, start, consumer);
       }
     }
   }
@@ -93,11 +104,5 @@ final class ShiftedWeierstrass implements WeierstrassRow {
       Slice.of(cosines[octave]).times(ratio * start.cos()),
       Slice.of(sines[octave]).times(-ratio * start.sin())
     };
-  }
-
-  private static Phase phase(int octave, int column, double shift) {
-    double period = 1 << octave;
-    double turns = shift / period;
-    return Phase.ofTurns(turns - Math.rint(turns) + column / period);
   }
 }

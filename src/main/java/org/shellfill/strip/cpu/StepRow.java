@@ -1,6 +1,7 @@
 package org.shellfill.strip.cpu;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
@@ -44,6 +45,19 @@ final class StepRow {
     limit = problem.limit();
     size = problem.size();
     Arrays.setAll(arcs, index -> new Arc(index, data));
+  }
+
+  /** The step times its height on these columns, if one look shows it to be constant there. */
+  OptionalDouble constantOn(int row, int firstColumn, int length) {
+    double first = limit.foot(firstColumn, row, size);
+    double period = Math.floor(first - RISE);
+    double from = first - period;
+    double to = limit.foot(firstColumn + length - 1, row, size) - period;
+    if (from >= RISE + NEAR && to <= FALL - NEAR) {
+      return OptionalDouble.of(data.stepHeight());
+    }
+    boolean besideJump = data.sPrime() == 0 && from >= FALL + NEAR && to <= 1 + RISE - NEAR;
+    return besideJump ? OptionalDouble.of(0) : OptionalDouble.empty();
   }
 
   /** Writes the step times its height. {@code out} must have room for the kernels' overrun. */

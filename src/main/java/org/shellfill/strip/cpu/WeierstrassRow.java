@@ -22,7 +22,7 @@ interface WeierstrassRow {
   @FunctionalInterface
   interface PieceConsumer {
 
-    /** Takes a piece as at most three terms, which saves storing their sum. */
+    /** Takes a piece as a few terms, which saves storing their sum. */
     void accept(int firstColumn, Term... terms);
   }
 }

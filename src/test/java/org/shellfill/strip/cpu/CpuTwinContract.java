@@ -159,7 +159,7 @@ abstract class CpuTwinContract extends BackendTwinContract {
     values[5] = Double.NaN;
     Term[] zero = {Slice.of(new double[64]).times(1)};
 
-    Kernels.Deviation deviation = kernels.deviation(Slice.of(values), zero, 64);
+    Kernels.Deviation deviation = kernels.deviation(Slice.of(values), zero, 0, 64);
 
     assertThat(deviation.plus(new Kernels.Deviation(1, 1, 1)).largest()).isNaN();
   }
