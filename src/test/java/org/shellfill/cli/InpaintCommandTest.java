@@ -61,7 +61,7 @@ class InpaintCommandTest {
     "least-blur, --radius 6",
     "least-blur, --angle 100",
     "least-blur, --no-splines",
-    "least-blur --angle 10, --no-smart-order",
+    "least-blur --angle 0, --no-smart-order",
     "guidefill --angle 10, --adaptive-radius 20",
     "telea, --radius 6",
     "telea, --no-gradient",
