@@ -1,11 +1,12 @@
 package org.shellfill.experiment.parallel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.shellfill.experiment.setup.Numbers;
 import org.shellfill.harness.Claim;
@@ -83,12 +84,14 @@ final class OtherStencils implements Experiment {
   private final ClaimSpec closedForm;
   private final ClaimSpec smallMu;
   private final ClaimSpec stalls;
+  private final int guides;
   private final Sweep<Point, Speed> speeds;
 
   OtherStencils(ExperimentFile file, Parameters parameters) {
     closedForm = file.claim("sor-norm");
     smallMu = file.claim("sor-small-mu");
     stalls = file.claim("sor-stalls");
+    guides = parameters.angles().values().size();
     List<Point> points =
         parameters.survey().stream().map(at -> new Point(at, parameters.accuracy())).toList();
     speeds =
@@ -135,14 +138,18 @@ final class OtherStencils implements Experiment {
     return readings.stream().filter(at -> at.shell().family() == family);
   }
 
-  private static List<Reading> worstGuides(List<Reading> readings) {
-    record Curve(Family family, double mu) {}
-    Map<Curve, Reading> worst = new LinkedHashMap<>();
+  /** Where some guide is singular, the worst of the rest would flatter SOR, so none is given. */
+  private List<Reading> worstGuides(List<Reading> readings) {
+    record Setting(Family family, double mu) {}
+    Map<Setting, List<Reading>> groups = new LinkedHashMap<>();
     for (Reading at : readings) {
-      worst.merge(
-          new Curve(at.shell().family(), at.shell().mu()), at, BinaryOperator.maxBy(BY_NORM));
+      Setting setting = new Setting(at.shell().family(), at.shell().mu());
+      groups.computeIfAbsent(setting, key -> new ArrayList<>()).add(at);
     }
-    return List.copyOf(worst.values());
+    return groups.values().stream()
+        .filter(group -> group.size() == guides)
+        .map(group -> Collections.max(group, BY_NORM))
+        .toList();
   }
 
   private static Table.Builder<Reading> table(List<Reading> readings) {
@@ -174,8 +181,8 @@ final class OtherStencils implements Experiment {
     return Figure.named("sor-stencils")
         .titled("SOR on the semi-implicit extensions of four methods")
         .captioned(
-            "At ω*, downwind, and at the guide with the largest norm. Rows that are singular to"
-                + " rounding are left out: coherence transport's, at large μ and shallow guides.")
+            "At ω*, downwind, and at the guide with the largest norm. A curve ends where some guide"
+                + " makes the row singular to rounding. Telea puts no weight on a pixel's own row.")
         .columns(2)
         .with(norms, sweeps);
   }

@@ -50,7 +50,7 @@ final class ScanAccuracy implements Experiment {
     misses =
         Sweep.of("scan-error", bothSides(all), Miss.class, (Point at) -> measure(at, backend))
             .withCost(point -> 300.0 * WIDTH);
-    Shell twoWay = new Shell(Family.TELEA, radius, 1, 90);
+    Shell twoWay = new Shell(Family.GUIDEFILL, 3, 1, 25);
     List<Point> threaded = bothSides(Stream.of(guide, twoWay));
     changes =
         Sweep.of("scan-threads", threaded, Integer.class, (Point at) -> changedByThreads(at))
