@@ -1,5 +1,6 @@
 package org.shellfill.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,6 +60,16 @@ final class BackendOptions {
           "--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }
     return threads;
+  }
+
+  /** The options that make another JVM choose what this one did. */
+  List<String> pinnedTo(StripBackend.Description chosen) {
+    List<String> options = new ArrayList<>(List.of("--backend", chosen.name()));
+    options.addAll(List.of("--precision", Choices.name(chosen.precision())));
+    if (device != null) {
+      options.addAll(List.of("--device", device.toString()));
+    }
+    return options;
   }
 
   boolean asksForOpenCl() {

@@ -89,6 +89,7 @@ public final class Main {
             .registerConverter(Profile.class, Choices.of(Profile.class))
             .registerConverter(Precision.class, Choices.of(Precision.class))
             .registerConverter(BackendOptions.Kind.class, Choices.of(BackendOptions.Kind.class))
+            .registerConverter(ExecutorOptions.Kind.class, Choices.of(ExecutorOptions.Kind.class))
             .registerConverter(InpaintMethod.class, Choices.of(InpaintMethod.class))
             .registerConverter(ShellSolver.Iteration.class, Choices.of(ShellSolver.Iteration.class))
             .registerConverter(

@@ -49,7 +49,8 @@ final class Relaunch {
         || Collections.indexOfSubList(words, List.of("--backend", "opencl")) >= 0;
   }
 
-  private static List<String> command(Class<?> main, String... arguments) {
+  /** The command that starts a JVM like this one. */
+  static List<String> command(Class<?> main, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());

@@ -1,5 +1,6 @@
 package org.shellfill.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import org.shellfill.harness.run.Harness;
 import org.shellfill.harness.run.PlannedExperiment;
 import org.shellfill.harness.run.RunOptions;
 import org.shellfill.harness.run.RunSummary;
+import org.shellfill.harness.run.Share;
 import org.shellfill.report.ResultFiles;
 import org.shellfill.strip.StripBackend;
 import picocli.CommandLine.Command;
@@ -31,7 +33,8 @@ import picocli.CommandLine.Parameters;
       "  shellfill run",
       "  shellfill run convergence-table --profile paper",
       "  shellfill run kinking --set radius=4,7 --set angles=0..90 --backend opencl",
-      "  shellfill run experiments/examples/own-stencil.toml --out my-results"
+      "  shellfill run experiments/examples/own-stencil.toml --out my-results",
+      "  shellfill run convergence-table --profile deep --executor slurm --sbatch=--time=4:00:00"
     })
 final class RunCommand extends Subcommand {
 
@@ -69,8 +72,10 @@ final class RunCommand extends Subcommand {
 
   @Mixin private BackendOptions backendOptions = new BackendOptions();
 
+  @Mixin private ExecutorOptions executor = new ExecutorOptions();
+
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     List<String> names =
         requested.isEmpty() ? Catalogue.names() : requested.stream().distinct().toList();
     List<ExperimentFile> files =
@@ -82,7 +87,14 @@ final class RunCommand extends Subcommand {
         String command = RepeatCommand.of(names.get(index), file, backend.description());
         plans.add(new PlannedExperiment(file, Catalogue.plan(file, backend), command));
       }
-      RunSummary summary = Harness.run(plans, options(backend), new ResultFiles(), err());
+      RunOptions here = options(backend);
+      if (executor.share().isPresent()) {
+        Share.measure(executor.share().get(), plans, here);
+        return 0;
+      }
+      RunOptions options =
+          executor.cluster(taskArguments(names, here, backend)).map(here::withCluster).orElse(here);
+      RunSummary summary = Harness.run(plans, options, new ResultFiles(), err());
       SummaryPrinter printer = new SummaryPrinter(summary, out());
       if (dryRun) {
         printer.printPlan();
@@ -91,6 +103,16 @@ final class RunCommand extends Subcommand {
       }
       return summary.failed() ? Main.FAILED : 0;
     }
+  }
+
+  /** The command line with which a cluster's task plans the same points. */
+  private List<String> taskArguments(List<String> names, RunOptions options, StripBackend backend) {
+    List<String> arguments = new ArrayList<>(List.of("run"));
+    arguments.addAll(names);
+    arguments.addAll(List.of("--profile=" + profile, "--cache=" + options.cache()));
+    overrides.forEach(override -> arguments.add("--set=" + override));
+    arguments.addAll(backendOptions.pinnedTo(backend.description()));
+    return arguments;
   }
 
   private ExperimentFile load(String name) {

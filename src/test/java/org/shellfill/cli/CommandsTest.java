@@ -114,6 +114,8 @@ class CommandsTest {
           converge --method telea --smooth-field              | smooth field
           converge --method semi-implicit-guidefill --angle 0 | no downward drift
           run kinkng                                          | kinking
+          run kinking --sbatch=--time=1                       | --executor slurm
+          run kinking --executor slurm --sbatch=--array=1-3   | --array
           run --profile fast                                  | quick, paper, deep
           """)
   void badOptionsGetOneMessage(String command, String cause) {

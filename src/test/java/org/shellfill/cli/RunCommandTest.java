@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shellfill.opencl.ChildProcess;
 
 class RunCommandTest {
 
@@ -106,6 +107,24 @@ class RunCommandTest {
   @CsvSource({"levels=8..30, from 2 to 22", "radius=1000, from 1 to 100", "levls=8, levels"})
   void aBadOverrideIsRefusedBeforeAnyWork(String override, String cause) {
     Shell.run("run --set", override, "--out", out()).wasRefusedWith(cause);
+    assertThat(out()).doesNotExist();
+  }
+
+  @Test
+  void withoutSlurmTheExecutorIsRefused() throws Exception {
+    ProcessBuilder command =
+        ChildProcess.plainJava(
+            Main.class.getName(),
+            "run",
+            "kinking",
+            "--backend=reference",
+            "--executor=slurm",
+            "--out=" + out());
+    command.environment().put("PATH", folder.toString());
+
+    ChildProcess run = ChildProcess.run(command, folder);
+
+    new Shell(run.exitCode(), run.out(), run.err()).wasRefusedWith("Slurm", "not on the PATH");
     assertThat(out()).doesNotExist();
   }
 

@@ -23,6 +23,19 @@ record Cache(Path folder, String backend, String code) {
 
   private record Key(PointKey point, String backend, String code) {}
 
+  static Cache of(RunOptions options) {
+    return new Cache(options.cache(), options.backend().identity(), CodeFingerprint.ofThisBuild());
+  }
+
+  /** A name for the point's entry, which changes with the back end and the code. */
+  String nameOf(PointKey point) {
+    return Sha256.of(key(point));
+  }
+
+  void remove(PointKey point) throws IOException {
+    Files.deleteIfExists(file(key(point)));
+  }
+
   /** Empty if the entry is missing, or in any way not what was written for this point. */
   Optional<Reading> read(PointKey point) {
     String key = key(point);

@@ -37,7 +37,7 @@ public final class Harness {
 
   private Harness(RunOptions options, ResultWriter writer) {
     this.options = options;
-    cache = new Cache(options.cache(), options.backend().identity(), CodeFingerprint.ofThisBuild());
+    cache = Cache.of(options);
     readings = new Readings(cache);
     output = new OutputFolder(options.out(), writer);
   }
@@ -76,9 +76,13 @@ public final class Harness {
     return tasks.filter(task -> seen.add(task.key())).toList();
   }
 
+  private static List<Task> allTasks(List<Job> jobs) {
+    return distinct(jobs.stream().flatMap(job -> job.tasks().stream()));
+  }
+
   /** Loads what is cached, and gives the cost of the rest. */
   private double consultCache(List<Job> jobs) {
-    List<Task> all = distinct(jobs.stream().flatMap(job -> job.tasks().stream()));
+    List<Task> all = allTasks(jobs);
     if (!options.force()) {
       readings.loadCached(all);
     }
@@ -103,6 +107,12 @@ public final class Harness {
     prepareCache();
     try (ProgressDisplay display = ProgressDisplay.start("", consultCache(jobs), err)) {
       output.refreshOverview(display::warn);
+      if (options.cluster().isPresent()) {
+        // One array serves all experiments, since each one waits its turn in the queue.
+        display.relabel("slurm");
+        PointExecutor slurm = new SlurmExecutor(options.cluster().get(), cache, display::warn);
+        readings.attempt(allTasks(jobs), slurm, display);
+      }
       List<Outcome> outcomes = new ArrayList<>();
       for (Job job : jobs) {
         display.relabel(job.plan().name());
@@ -127,7 +137,7 @@ public final class Harness {
   private Outcome runOne(Job job, ProgressDisplay display) throws InterruptedException {
     String name = job.plan().name();
     Provenance run = new Provenance(job.plan(), options.backend(), Instant.now());
-    int cached = readings.count(job.tasks());
+    int cached = readings.claim(job.tasks());
     Manifest manifest;
     try {
       readings.measure(job.tasks(), new LocalExecutor(options.threads()), display);

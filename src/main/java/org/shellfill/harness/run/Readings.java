@@ -2,8 +2,10 @@ package org.shellfill.harness.run;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.shellfill.harness.Measurements;
@@ -15,6 +17,7 @@ final class Readings implements Measurements {
   private final Cache cache;
   private final Map<PointKey, Reading> known = new ConcurrentHashMap<>();
   private final Map<PointKey, Throwable> failures = new ConcurrentHashMap<>();
+  private final Set<PointKey> accountedFor = new HashSet<>();
   private final AtomicBoolean warned = new AtomicBoolean();
 
   Readings(Cache cache) {
@@ -23,6 +26,7 @@ final class Readings implements Measurements {
 
   void loadCached(List<Task> tasks) {
     tasks.forEach(task -> cache.read(task.key()).ifPresent(hit -> known.put(task.key(), hit)));
+    accountedFor.addAll(known.keySet());
   }
 
   boolean has(Task task) {
@@ -33,19 +37,30 @@ final class Readings implements Measurements {
     return (int) tasks.stream().filter(this::has).count();
   }
 
+  /** Takes the points for one experiment; counts those that the cache or an earlier one gave. */
+  int claim(List<Task> tasks) {
+    return (int) tasks.stream().filter(task -> !accountedFor.add(task.key()) && has(task)).count();
+  }
+
   double seconds(List<Task> tasks) {
     return tasks.stream().mapToDouble(task -> get(task.key()).seconds()).sum();
   }
 
   /** Measures the points not yet tried, dearest first, so that no long one is left to run alone. */
-  void measure(List<Task> tasks, PointExecutor executor, ProgressDisplay display)
-      throws InterruptedException, ExperimentFailure {
+  void attempt(List<Task> tasks, PointExecutor executor, ProgressDisplay display)
+      throws InterruptedException {
     List<Task> missing =
         tasks.stream()
             .filter(task -> !has(task) && !failures.containsKey(task.key()))
             .sorted(Comparator.comparingDouble(Task::cost).reversed())
             .toList();
     executor.execute(missing, new Recorder(display));
+  }
+
+  /** Like {@link #attempt}, and fails unless every point has a measurement. */
+  void measure(List<Task> tasks, PointExecutor executor, ProgressDisplay display)
+      throws InterruptedException, ExperimentFailure {
+    attempt(tasks, executor, display);
     for (Task task : tasks) {
       Throwable cause = failures.get(task.key());
       if (cause != null) {
