@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.shellfill.experiment.adaptive.AdaptiveRadius;
 import org.shellfill.experiment.artifacts.Artifacts;
 import org.shellfill.experiment.blur.BlurExperiment;
 import org.shellfill.experiment.complexity.Complexity;
 import org.shellfill.experiment.convergence.ConvergenceTable;
 import org.shellfill.experiment.deviation.DeviationAngle;
 import org.shellfill.experiment.kinking.Kinking;
+import org.shellfill.experiment.leastblur.LeastBlurExperiment;
 import org.shellfill.experiment.limits.TwoLimits;
+import org.shellfill.experiment.parallel.ParallelSolvers;
 import org.shellfill.experiment.quality.Quality;
 import org.shellfill.experiment.randomwalk.RandomWalk;
 import org.shellfill.experiment.solvers.Solvers;
@@ -36,7 +39,10 @@ public enum Catalogue {
   ARTIFACTS(Artifacts::new),
   STRAIGHT_EDGE(StraightEdge::new),
   COMPLEXITY(Complexity::new),
-  QUALITY(Quality::new);
+  QUALITY(Quality::new),
+  LEAST_BLUR(LeastBlurExperiment::of),
+  PARALLEL_SOLVERS(ParallelSolvers::of),
+  ADAPTIVE_RADIUS(AdaptiveRadius::new);
 
   @SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
   private final BiFunction<ExperimentFile, StripBackend, Experiment> constructor;

@@ -70,12 +70,17 @@ final class RateTables {
       if (printed) {
         table.optionalReal(rateColumn("printed", level), row -> row.printedRate(level));
       }
-      if (printed || !anyPrinted || level == refinement.finestLevel()) {
+      if (printed || !anyPrinted || level > lastPrintedLevel(refinement)) {
         table.column(
             rateColumn("ours", level), row -> row.refinement().rateCell(level, row.norm()));
       }
     }
     return table.real(Column.named("alpha").headed("α", "$\\alpha$"), Outcome::alpha).build();
+  }
+
+  /** The finest level of this run at which the paper prints a rate. */
+  private static int lastPrintedLevel(Refinement refinement) {
+    return refinement.levels().stream().filter(PrintedTable.LEVELS::contains).reduce(0, Math::max);
   }
 
   private static <R> Table.Builder<R> caseColumns(
