@@ -1,7 +1,9 @@
 package org.shellfill.experiment.quality;
 
+import static org.shellfill.experiment.scene.Ripples.noise;
+import static org.shellfill.experiment.scene.Ripples.wave;
+
 import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import org.shellfill.experiment.scene.Paint;
 import org.shellfill.experiment.scene.Shape;
@@ -95,34 +97,6 @@ enum Scene {
     return shaded(
         colour,
         (x, y) -> levels * (noise(x / grain, y / grain) + noise(x / grain / 5, y / grain / 5)));
-  }
-
-  /** A smooth wave of period 1, from −1 to 1. */
-  private static double wave(double phase) {
-    return 2 * ease(2 * Math.abs(phase - Math.rint(phase))) - 1;
-  }
-
-  /** Smooth noise from −1 to 1, through independent values at whole coordinates. */
-  private static double noise(double x, double y) {
-    long column = (long) Math.floor(x);
-    long row = (long) Math.floor(y);
-    double across = ease(x - Math.floor(x));
-    return mix(
-        mix(knot(column, row), knot(column + 1, row), across),
-        mix(knot(column, row + 1), knot(column + 1, row + 1), across),
-        ease(y - Math.floor(y)));
-  }
-
-  private static double knot(long column, long row) {
-    return 2 * new SplittableRandom((column << 32) + row).nextDouble() - 1;
-  }
-
-  private static double ease(double share) {
-    return share * share * (3 - 2 * share);
-  }
-
-  private static double mix(double from, double to, double share) {
-    return from + share * (to - from);
   }
 
   @Override
