@@ -9,6 +9,15 @@ import org.shellfill.image.Mask;
  */
 public final class TrainingSet {
 
+  /** Thrown by a fill whose training set holds no whole patch. */
+  public static final class TooSmallException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    public TooSmallException(String message) {
+      super(message);
+    }
+  }
+
   private static final int DEFAULT_CANDIDATES = 4096;
 
   private final UnaryOperator<Mask> region;

@@ -19,7 +19,7 @@ public final class Candidates {
   Candidates(Mask known, Mask training, TrainingSet choice, Patch patch) {
     size = known.size();
     if (training.isEmpty()) {
-      throw new IllegalArgumentException("the training set is empty: it holds no known pixel");
+      throw new TrainingSet.TooSmallException("the training set is empty: it holds no known pixel");
     }
     AreaSums trainingSums = new AreaSums(size, training::contains);
     AreaSums knownSums =
@@ -34,7 +34,7 @@ public final class Candidates {
           }
         });
     if (pixels.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new TrainingSet.TooSmallException(
           "the patch is larger than the training set: no "
               + patch.describe()
               + " fits in it; use a smaller patch or a larger training set");
