@@ -14,7 +14,7 @@ import org.shellfill.image.Size;
 /** The part of a case that the sheet of pictures shows. */
 record Detail(int left, int top, Size size) {
 
-  private static final int SIDE = 64;
+  private static final int SIDE = 48;
 
   /** The tile whose hole hides the most gradient energy. The fills play no part in the choice. */
   static Detail of(Truth truth) {

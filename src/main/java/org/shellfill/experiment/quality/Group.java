@@ -31,8 +31,23 @@ record Group(String mask, ImageMethod method, List<Outcome> outcomes) {
     return outcomes.stream().map(Outcome::score).mapToDouble(measure).average().orElseThrow();
   }
 
+  /** Means are NaN unless the method ran on every case, so that all methods' means compare. */
+  boolean isComplete() {
+    return outcomes.stream().map(Outcome::score).allMatch(Score::ran);
+  }
+
+  String note() {
+    List<Score> refused = outcomes.stream().map(Outcome::score).filter(s -> !s.ran()).toList();
+    return refused.isEmpty()
+        ? ""
+        : "%s in %s of %s".formatted(refused.get(0).refusal(), refused.size(), outcomes.size());
+  }
+
   /** The mean over the cases that had any texture to keep. */
   double textureKept() {
+    if (!isComplete()) {
+      return Double.NaN;
+    }
     return outcomes.stream()
         .mapToDouble(outcome -> outcome.score().textureKept())
         .filter(ratio -> !Double.isNaN(ratio))

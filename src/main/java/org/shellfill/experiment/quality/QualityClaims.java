@@ -2,6 +2,7 @@ package org.shellfill.experiment.quality;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import org.shellfill.experiment.setup.ImageMethod;
@@ -20,6 +21,9 @@ final class QualityClaims {
           ImageMethod.LEAST_BLUR,
           ImageMethod.SEMI_IMPLICIT_GUIDEFILL);
 
+  private static final Set<ImageMethod> EXEMPLAR =
+      Set.of(ImageMethod.SOBOLEV, ImageMethod.CRIMINISI);
+
   private static final Set<MaskKind> MARKS =
       Set.of(MaskKind.SCRATCHES, MaskKind.TEXT, MaskKind.DISCS);
 
@@ -34,6 +38,7 @@ final class QualityClaims {
   private final ClaimSpec knownRange;
   private final ClaimSpec beatsFlatFill;
   private final ClaimSpec beatsTelea;
+  private final ClaimSpec keepsTexture;
 
   QualityClaims(ExperimentFile file, Parameters parameters) {
     this.parameters = parameters;
@@ -41,17 +46,23 @@ final class QualityClaims {
     knownRange = file.claim("known-range");
     beatsFlatFill = file.claim("beats-flat-fill");
     beatsTelea = file.claim("coherence-beats-telea");
+    keepsTexture = file.claim("exemplars-keep-texture");
   }
 
   List<Claim> judge(List<Outcome> outcomes) {
     List<Group> byMask = Group.by(Outcome::mask, outcomes);
-    List<Claim> claims = new ArrayList<>(List.of(onlyTheHole(outcomes), knownRange(outcomes)));
+    List<Outcome> fills = outcomes.stream().filter(outcome -> outcome.score().ran()).toList();
+    List<Claim> claims = new ArrayList<>(List.of(onlyTheHole(fills), knownRange(fills)));
     parameters.methods().forEach(method -> claims.add(beatsFlatFill(method, byMask)));
     claims.add(beatsTelea(outcomes));
+    claims.add(keepsTexture(byMask));
     return claims;
   }
 
   private Claim onlyTheHole(List<Outcome> outcomes) {
+    if (outcomes.isEmpty()) {
+      return onlyTheHole.skipped("no method could fill any of the masks");
+    }
     long changed = outcomes.stream().mapToLong(each -> each.score().knownChanged()).sum();
     long unfilled = outcomes.stream().mapToLong(each -> each.score().unfilledPixels()).sum();
     return onlyTheHole
@@ -77,13 +88,41 @@ final class QualityClaims {
     if (!parameters.drawsScenes()) {
       return spec.skipped(SCENES_ONLY);
     }
-    Group worst =
-        byMask.stream()
-            .filter(group -> group.method() == method)
-            .min(Comparator.comparingDouble(Group::gainOverFlatFill))
-            .orElseThrow();
-    return spec.atLeast(HALVED, worst.gainOverFlatFill())
-        .withNote("least mean gain in dB, on " + worst.mask());
+    List<Group> own = byMask.stream().filter(group -> group.method() == method).toList();
+    List<String> refused = own.stream().filter(g -> !g.isComplete()).map(Group::mask).toList();
+    String gaps =
+        refused.isEmpty() ? "" : "no whole patch is known in " + String.join(", ", refused);
+    return own.stream()
+        .filter(Group::isComplete)
+        .min(Comparator.comparingDouble(Group::gainOverFlatFill))
+        .map(
+            worst ->
+                spec.atLeast(HALVED, worst.gainOverFlatFill())
+                    .withNote("least mean gain in dB, on " + worst.mask())
+                    .withNote(gaps))
+        .orElseGet(() -> spec.skipped(gaps));
+  }
+
+  private Claim keepsTexture(List<Group> byMask) {
+    if (!parameters.drawsScenes()) {
+      return keepsTexture.skipped(SCENES_ONLY);
+    }
+    DoubleSummaryStatistics copying = textureInDiscs(byMask, EXEMPLAR);
+    DoubleSummaryStatistics averaging = textureInDiscs(byMask, AVERAGING);
+    if (copying.getCount() == 0 || averaging.getCount() == 0) {
+      return keepsTexture.skipped("it needs an exemplar method and one that averages, on discs");
+    }
+    return keepsTexture
+        .atLeast(averaging.getMax(), copying.getMin())
+        .withNote("the least texture kept by an exemplar method, against the most by averaging");
+  }
+
+  private static DoubleSummaryStatistics textureInDiscs(List<Group> byMask, Set<ImageMethod> kind) {
+    return byMask.stream()
+        .filter(group -> group.mask().equals(MaskKind.DISCS.toString()))
+        .filter(group -> kind.contains(group.method()))
+        .mapToDouble(Group::textureKept)
+        .summaryStatistics();
   }
 
   private Claim beatsTelea(List<Outcome> outcomes) {

@@ -47,6 +47,7 @@ final class QualityFigures {
             .real(Column.named("ssim").headed("SSIM").fixed(3), g -> g.mean(Score::ssim))
             .real(Column.named("texture_kept").headed("Texture kept").fixed(2), Group::textureKept)
             .real(Column.named("seconds").headed("Seconds").fixed(4), g -> g.mean(Score::seconds))
+            .text(Column.named("note").headed("Note"), Group::note)
             .build();
   }
 
@@ -70,6 +71,7 @@ final class QualityFigures {
             .real("texture_kept", row -> row.score().textureKept())
             .real("overshoot", row -> row.score().overshoot())
             .real("seconds", row -> row.score().seconds())
+            .text("note", row -> row.score().refusal())
             .build());
   }
 
@@ -83,6 +85,7 @@ final class QualityFigures {
                     + " 1; beyond 1 it has added false edges. Each panel has its own PSNR scale.")
             .with(
                 groups.stream()
+                    .filter(Group::isComplete)
                     .map(Group::mask)
                     .distinct()
                     .limit(MOST_PANELS)
@@ -92,7 +95,8 @@ final class QualityFigures {
   }
 
   private Plot plot(String mask) {
-    List<Group> shown = groups.stream().filter(group -> group.mask().equals(mask)).toList();
+    List<Group> shown =
+        groups.stream().filter(group -> group.mask().equals(mask) && group.isComplete()).toList();
     double mostTexture =
         groups.stream()
             .mapToDouble(Group::textureKept)
@@ -138,7 +142,7 @@ final class QualityFigures {
         .titled("Details of the fills")
         .captioned(
             "Each row shows the part of one picture where the hole, in yellow, hides the most"
-                + " gradient energy.")
+                + " gradient energy. A method that found no whole patch to copy leaves it black.")
         .columns(pictures.size() / masks.size())
         .with(pictures);
   }

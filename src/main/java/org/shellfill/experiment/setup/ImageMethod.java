@@ -4,9 +4,11 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.shellfill.harness.data.Colour;
 import org.shellfill.inpaint.CoherenceTransport;
+import org.shellfill.inpaint.Criminisi;
 import org.shellfill.inpaint.Guidefill;
 import org.shellfill.inpaint.Inpainter;
 import org.shellfill.inpaint.LeastBlur;
+import org.shellfill.inpaint.Sobolev;
 import org.shellfill.inpaint.Telea;
 
 /** The methods for whole images. One that also runs on a strip keeps its label and colour. */
@@ -15,7 +17,9 @@ public enum ImageMethod {
   COHERENCE_TRANSPORT(MethodName.COHERENCE_TRANSPORT, CoherenceTransport::defaults),
   GUIDEFILL(MethodName.GUIDEFILL, Guidefill::direct),
   SEMI_IMPLICIT_GUIDEFILL(MethodName.SEMI_IMPLICIT_GUIDEFILL, Guidefill::semiImplicit),
-  LEAST_BLUR(MethodName.LEAST_BLUR, LeastBlur::defaults);
+  LEAST_BLUR(MethodName.LEAST_BLUR, LeastBlur::defaults),
+  SOBOLEV("Sobolev", Colour.BLACK, Sobolev::defaults),
+  CRIMINISI("Criminisi", Colour.GREY, Criminisi::defaults);
 
   private final String label;
   private final Colour colour;

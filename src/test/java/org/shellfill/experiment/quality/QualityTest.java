@@ -34,15 +34,56 @@ class QualityTest {
 
   private static final Size SIZE = new Size(48, 48);
 
+  private static final Inpainter FLAT =
+      (damage, execution) ->
+          new Inpainted(new Truth(damage.image(), damage.hole()).flatFill(), 0, 0, List.of());
+
   @TempDir Path folder;
 
   @Test
   void theClaimsHoldOnTheScenes() {
     Trial trial =
-        Trial.of("quality", Quality::new, Trial.CPU, "size=96", "masks=scratches,text,discs");
+        Trial.of(
+            "quality",
+            Quality::new,
+            Trial.CPU,
+            "size=96",
+            "masks=scratches,text,discs",
+            "methods=telea,coherence-transport,guidefill,semi-implicit-guidefill,least-blur");
 
-    assertThat(trial.verdicts("")).hasSize(8).containsOnly(Verdict.REPRODUCED);
+    assertThat(trial.verdicts("").subList(0, 8)).containsOnly(Verdict.REPRODUCED);
+    assertThat(trial.verdicts("exemplars-keep-texture")).containsExactly(Verdict.SKIPPED);
     assertThat(trial.table("scores").rows()).hasSize(3 * 3 * 5);
+  }
+
+  @Test
+  void aMaskWithNoWholePatchLeavesAnEmptyCellAndANote() {
+    Trial trial =
+        Trial.of("quality", Quality::new, Trial.CPU, "size=96", "masks=grid", "methods=sobolev");
+
+    Selection row = trial.table("summary").where("mask", "grid");
+    assertThat(row.cells("psnr_db")).containsExactly(new Cell.Empty());
+    assertThat(row.cells("note")).containsExactly(Cell.text("no whole patch is known in 3 of 3"));
+    assertThat(trial.verdicts("")).containsOnly(Verdict.SKIPPED);
+  }
+
+  @Test
+  void copyingKeepsMoreTextureThanAveraging() {
+    Trial trial =
+        Trial.of("quality", Quality::new, Trial.CPU, "masks=discs", "methods=guidefill,criminisi");
+
+    assertThat(trial.verdicts("exemplars-keep-texture")).containsExactly(Verdict.REPRODUCED);
+  }
+
+  @Test
+  void anExemplarMethodThatBlursFails() {
+    Trial trial =
+        Trial.of(
+            new Quality(
+                file(List.of("size=96", "masks=discs", "methods=guidefill,criminisi")),
+                method -> method == ImageMethod.CRIMINISI ? FLAT : method.inpainter()));
+
+    assertThat(trial.verdicts("exemplars-keep-texture")).containsExactly(Verdict.FAILED);
   }
 
   @Test
@@ -82,7 +123,12 @@ class QualityTest {
     assertThat(scores.where("mask", "given-top-bar").numbers("masked_pixels"))
         .containsExactly(3 * 48);
     assertThat(trial.verdicts(""))
-        .containsExactly(Verdict.REPRODUCED, Verdict.REPRODUCED, Verdict.SKIPPED, Verdict.SKIPPED);
+        .containsExactly(
+            Verdict.REPRODUCED,
+            Verdict.REPRODUCED,
+            Verdict.SKIPPED,
+            Verdict.SKIPPED,
+            Verdict.SKIPPED);
   }
 
   @Test
