@@ -18,7 +18,7 @@ public enum ImageMethod {
   GUIDEFILL(MethodName.GUIDEFILL, Guidefill::direct),
   SEMI_IMPLICIT_GUIDEFILL(MethodName.SEMI_IMPLICIT_GUIDEFILL, Guidefill::semiImplicit),
   LEAST_BLUR(MethodName.LEAST_BLUR, LeastBlur::defaults),
-  SOBOLEV("Sobolev", Colour.BLACK, Sobolev::defaults),
+  SOBOLEV("Sobolev", Colour.ORANGE, Sobolev::defaults),
   CRIMINISI("Criminisi", Colour.GREY, Criminisi::defaults);
 
   private final String label;
