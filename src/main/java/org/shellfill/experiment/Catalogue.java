@@ -17,6 +17,7 @@ import org.shellfill.experiment.limits.TwoLimits;
 import org.shellfill.experiment.parallel.ParallelSolvers;
 import org.shellfill.experiment.quality.Quality;
 import org.shellfill.experiment.randomwalk.RandomWalk;
+import org.shellfill.experiment.sobolev.SobolevExperiment;
 import org.shellfill.experiment.solvers.Solvers;
 import org.shellfill.experiment.spectrum.AngularSpectra;
 import org.shellfill.experiment.straightedge.StraightEdge;
@@ -40,6 +41,7 @@ public enum Catalogue {
   STRAIGHT_EDGE(StraightEdge::new),
   COMPLEXITY(Complexity::new),
   QUALITY(Quality::new),
+  SOBOLEV(SobolevExperiment::new),
   LEAST_BLUR(LeastBlurExperiment::of),
   PARALLEL_SOLVERS(ParallelSolvers::of),
   ADAPTIVE_RADIUS(AdaptiveRadius::new);
