@@ -7,14 +7,14 @@ import org.shellfill.inpaint.shell.Band;
  * A Gaussian cut to a square of side four standard deviations (BM 2007, section 6), applied one
  * axis at a time to arrays of {@value #LANES} floats a slot.
  */
-final class Gaussian {
+public final class Gaussian {
 
-  static final int LANES = 4;
+  public static final int LANES = 4;
 
   private final int reach;
   private final float[] taps;
 
-  Gaussian(double deviation) {
+  public Gaussian(double deviation) {
     reach = reach(deviation);
     double[] shape = new double[2 * reach + 1];
     Arrays.setAll(
@@ -27,11 +27,11 @@ final class Gaussian {
     }
   }
 
-  static int reach(double deviation) {
+  public static int reach(double deviation) {
     return (int) Math.max(1, Math.round(2 * deviation));
   }
 
-  int reach() {
+  public int reach() {
     return reach;
   }
 
@@ -56,7 +56,7 @@ final class Gaussian {
   }
 
   /** Smooths the row around a slot, into the lanes that start at {@code offset}. */
-  void sumRow(float[] source, int slot, float[] into, int offset) {
+  public void sumRow(float[] source, int slot, float[] into, int offset) {
     float first = 0;
     float second = 0;
     float third = 0;
@@ -76,7 +76,7 @@ final class Gaussian {
   }
 
   /** Smooths the column around a slot, into the lanes that start at {@code offset}. */
-  void sumColumn(float[] source, Band band, int slot, float[] into, int offset) {
+  public void sumColumn(float[] source, Band band, int slot, float[] into, int offset) {
     float first = 0;
     float second = 0;
     float third = 0;
