@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.shellfill.harness.BadInputException;
 import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.Criminisi;
+import org.shellfill.inpaint.FullyImplicit;
 import org.shellfill.inpaint.Guidefill;
 import org.shellfill.inpaint.Inpainter;
 import org.shellfill.inpaint.LeastBlur;
@@ -27,7 +28,8 @@ enum InpaintMethod {
       InpaintMethod.EXEMPLAR_OPTIONS
           + " --order --norm --priority --colour --ties --no-trust-propagation --max-scans"
           + " --scan-tolerance"),
-  CRIMINISI(InpaintMethod.EXEMPLAR_OPTIONS);
+  CRIMINISI(InpaintMethod.EXEMPLAR_OPTIONS),
+  IMPLICIT("--radius --angle --mu --kappa --sigma --rho --rounds --tolerance --max-iterations");
 
   private static final String EXEMPLAR_OPTIONS =
       "--patch --training --training-band --training-all --training-nearest";
@@ -63,6 +65,7 @@ enum InpaintMethod {
           guidefill(Guidefill.semiImplicit().withBackend(backend.shells()), given, splines)
               .withSolver(solver(given, backend.shells().defaultSolver()));
       case LEAST_BLUR -> leastBlur(given, splines);
+      case IMPLICIT -> implicit(given);
       case SOBOLEV -> sobolev(given.exemplars).withSearch(backend.search());
       case CRIMINISI -> criminisi(given.exemplars).withSearch(backend.search());
     };
@@ -95,12 +98,31 @@ enum InpaintMethod {
         .value();
   }
 
-  private static CoherenceTransport coherenceTransport(InpainterOptions given) {
+  /** For a method that otherwise finds its own μ. */
+  private static double constantGuideMu(InpainterOptions given) {
     if (given.mu != null && given.angle == null) {
       throw new BadInputException(
-          "coherence-transport takes --mu only with --angle; otherwise --kappa sets its sharpness");
+          given.method + " takes --mu only with --angle; otherwise --kappa sets its sharpness");
     }
-    double mu = given.mu == null ? CONSTANT_GUIDE_MU : given.mu;
+    return given.mu == null ? CONSTANT_GUIDE_MU : given.mu;
+  }
+
+  private static FullyImplicit implicit(InpainterOptions given) {
+    double mu = constantGuideMu(given);
+    return new Tuned<>(FullyImplicit.defaults())
+        .by(given.radius, FullyImplicit::withRadius)
+        .by(given.rounds, FullyImplicit::withRounds)
+        .by(given.kappa, FullyImplicit::withKappa)
+        .by(given.sigma, FullyImplicit::withSigma)
+        .by(given.rho, FullyImplicit::withRho)
+        .by(given.tolerance, FullyImplicit::withTolerance)
+        .by(given.maxIterations, FullyImplicit::withMaxIterations)
+        .by(given.angle, (method, angle) -> method.withConstantGuide(Angle.degrees(angle), mu))
+        .value();
+  }
+
+  private static CoherenceTransport coherenceTransport(InpainterOptions given) {
+    double mu = constantGuideMu(given);
     return new Tuned<>(CoherenceTransport.defaults())
         .by(given.radius, CoherenceTransport::withRadius)
         .by(given.kappa, CoherenceTransport::withKappa)

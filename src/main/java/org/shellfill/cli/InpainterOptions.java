@@ -23,7 +23,8 @@ final class InpainterOptions {
   private static final Map<String, List<String>> OVERRIDDEN =
       Map.of(
           "--angle",
-          List.of("--splines", "--no-splines", "--kappa", "--sigma", "--rho", "--tensor"),
+          List.of(
+              "--splines", "--no-splines", "--kappa", "--sigma", "--rho", "--tensor", "--rounds"),
           "--no-splines",
           List.of("--splines", "--mu", "--adaptive-radius"),
           "--training",
@@ -51,7 +52,8 @@ final class InpainterOptions {
   @Option(
       names = "--radius",
       paramLabel = "R",
-      description = "Of the neighbourhood, in pixels. Default: 3; 5 for coherence-transport.")
+      description =
+          "Of the neighbourhood, in pixels. Default: 3; 5 for coherence-transport; 2 for implicit.")
   @Nullable Integer radius;
 
   @Option(
@@ -113,7 +115,8 @@ final class InpainterOptions {
       names = "--tolerance",
       paramLabel = "T",
       description =
-          "Semi-implicit: the change, in grey levels, that ends the sweeps. Default: 1e-9.")
+          "Semi-implicit: the change, in grey levels, that ends the sweeps. Default: 1e-9."
+              + " Implicit: the error that ends the last solve. Default: 0.001.")
   @Nullable Double tolerance;
 
   @Option(
@@ -131,19 +134,21 @@ final class InpainterOptions {
   @Option(
       names = "--kappa",
       paramLabel = "K",
-      description = "Coherence transport: the sharpness. Default: 25.")
+      description = "Coherence transport and implicit: the sharpness. Defaults: 25 and 8.")
   @Nullable Double kappa;
 
   @Option(
       names = "--sigma",
       paramLabel = "S",
-      description = "Coherence transport: the scale of pre-smoothing. Default: 1.4.")
+      description =
+          "Coherence transport and implicit: the scale of pre-smoothing. Defaults: 1.4 and 1.")
   @Nullable Double sigma;
 
   @Option(
       names = "--rho",
       paramLabel = "RHO",
-      description = "Coherence transport: the scale of post-smoothing. Default: 4.")
+      description =
+          "Coherence transport and implicit: the scale of post-smoothing. Defaults: 4 and 5.")
   @Nullable Double rho;
 
   @Option(
@@ -157,6 +162,18 @@ final class InpainterOptions {
       paramLabel = "GAMMA",
       description = "Coherence transport: fill from where the guide points inwards; 0 < GAMMA < 1.")
   @Nullable Double gamma;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "Implicit: how often the guide is found anew from the fill. Default: 4.")
+  @Nullable Integer rounds;
+
+  @Option(
+      names = "--max-iterations",
+      paramLabel = "N",
+      description = "Implicit: the most iterations for a solve. Default: 200.")
+  @Nullable Integer maxIterations;
 
   @Option(names = "--no-gradient", description = "Telea: leave out the gradient term.")
   boolean noGradient;
