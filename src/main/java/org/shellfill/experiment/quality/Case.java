@@ -1,12 +1,14 @@
 package org.shellfill.experiment.quality;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.List;
+import org.shellfill.experiment.setup.ImageMethod;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
 import org.shellfill.image.Size;
 
 /** One picture with one mask. Their names are for the tables, and stay out of the cache key. */
-record Case(Original original, Hole hole) {
+public record Case(Original original, Hole hole) {
 
   /** A picture before it is damaged. */
   sealed interface Original {
@@ -74,7 +76,31 @@ record Case(Original original, Hole hole) {
     }
   }
 
-  Truth truth() {
+  /**
+   * The drawn scenes with scratches, text and discs; or else a folder's photographs, with those and
+   * the masks beside them.
+   *
+   * @param photos the folder; none if empty
+   */
+  public static List<Case> withMarks(int size, long seed, String photos) {
+    List<MaskKind> marks =
+        List.of(MaskKind.GIVEN, MaskKind.SCRATCHES, MaskKind.TEXT, MaskKind.DISCS);
+    return new Parameters(List.of(ImageMethod.values()), marks, size, seed, photos).cases();
+  }
+
+  public String pictureName() {
+    return original.name();
+  }
+
+  public String maskName() {
+    return hole.name();
+  }
+
+  public int pixels() {
+    return original.size().pixels();
+  }
+
+  public Truth truth() {
     return new Truth(original.image(), hole.mask(original.size()));
   }
 }

@@ -18,6 +18,7 @@ final class QualityClaims {
       Set.of(
           ImageMethod.COHERENCE_TRANSPORT,
           ImageMethod.GUIDEFILL,
+          ImageMethod.IMPLICIT,
           ImageMethod.LEAST_BLUR,
           ImageMethod.SEMI_IMPLICIT_GUIDEFILL);
 

@@ -8,14 +8,14 @@ import org.shellfill.image.Mask;
 import org.shellfill.inpaint.Damage;
 
 /** An intact picture and the hole to be cut in it, against which fills are scored. */
-record Truth(Image image, Mask hole, Levels levels) {
+public record Truth(Image image, Mask hole, Levels levels) {
 
   Truth(Image image, Mask hole) {
     this(image, hole, Levels.of(image));
   }
 
   /** What a method is handed. The hole is blacked out, so nothing can be gained by reading it. */
-  Damage damage() {
+  public Damage damage() {
     return new Damage(filledWith(channel -> levels.black()), hole);
   }
 
@@ -26,19 +26,19 @@ record Truth(Image image, Mask hole, Levels levels) {
   }
 
   /** In decibels, over the hole; infinite if the fill is exact. */
-  double psnr(Image fill) {
+  public double psnr(Image fill) {
     double squares =
         Samples.sum(
             image, hole, (x, y, c) -> squared(fill.sample(x, y, c) - image.sample(x, y, c)));
     return -10 * StrictMath.log10(squares / hole.count() / image.channels().colours());
   }
 
-  double ssim(Image fill) {
+  public double ssim(Image fill) {
     return new Ssim(image, fill, levels).over(hole);
   }
 
   /** The fill's gradient energy in the hole over the truth's; NaN if the truth is flat there. */
-  double textureKept(Image fill) {
+  public double textureKept(Image fill) {
     double original = gradientEnergy(image);
     return original == 0 ? Double.NaN : gradientEnergy(fill) / original;
   }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.shellfill.harness.data.Colour;
 import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.Criminisi;
+import org.shellfill.inpaint.FullyImplicit;
 import org.shellfill.inpaint.Guidefill;
 import org.shellfill.inpaint.Inpainter;
 import org.shellfill.inpaint.LeastBlur;
@@ -18,6 +19,7 @@ public enum ImageMethod {
   GUIDEFILL(MethodName.GUIDEFILL, Guidefill::direct),
   SEMI_IMPLICIT_GUIDEFILL(MethodName.SEMI_IMPLICIT_GUIDEFILL, Guidefill::semiImplicit),
   LEAST_BLUR(MethodName.LEAST_BLUR, LeastBlur::defaults),
+  IMPLICIT("Fully implicit", Colour.SKY_BLUE, FullyImplicit::defaults),
   SOBOLEV("Sobolev", Colour.ORANGE, Sobolev::defaults),
   CRIMINISI("Criminisi", Colour.GREY, Criminisi::defaults);
 
