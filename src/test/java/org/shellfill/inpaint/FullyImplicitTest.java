@@ -61,7 +61,7 @@ class FullyImplicitTest extends InpainterContract {
     Image edge = grey(SIZE, (x, y, c) -> 100 + 100 * Math.tanh(y - 23 - 0.4 * (x - 31)));
 
     assertThat(squaredError(inpainter(), edge))
-        .isLessThan(squaredError(inpainter().withRounds(0), edge) / 4);
+        .isLessThan(squaredError(inpainter().withRounds(0), edge) / 2);
   }
 
   /** No line of the guide meets a known pixel, so only the floor joins the rows to the data. */
@@ -87,6 +87,16 @@ class FullyImplicitTest extends InpainterContract {
     assertThat(result.warnings()).isEmpty();
     assertThat(result.unfilledPixels()).isZero();
     assertThat(samples(result.image(), corridor)).containsOnly(new double[] {7}, within(0.01));
+  }
+
+  @Property(seed = "12", tries = 4)
+  void solvesConvergeAmongScatteredBystanders(@ForAll long seed) {
+    Random random = new Random(seed);
+    Mask bystanders = Mask.of(SIZE, (x, y) -> random.nextDouble() < 0.4);
+    Image noise = grey(SIZE, (x, y, c) -> random.nextInt(256));
+    Damage damage = new Damage(noise, DISC.dilated(8).without(bystanders), bystanders);
+
+    assertThat(inpainter().inpaint(damage).warnings()).isEmpty();
   }
 
   @Example

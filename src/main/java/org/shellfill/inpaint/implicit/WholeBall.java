@@ -7,8 +7,8 @@ import org.shellfill.inpaint.shell.Guide;
 
 /**
  * Writes the equations that make each unknown the mean of its whole rotated ball, known or not,
- * with the weight of HHS 2018, eq. 6. A ghost pixel counts unless a real pixel with a share in it
- * is unusable.
+ * with the weight of HHS 2018, eq. 6. If a real pixel with a share in a ghost pixel is unusable,
+ * the ghost's weight goes to the eight neighbours instead.
  */
 final class WholeBall {
 
@@ -48,7 +48,7 @@ final class WholeBall {
 
   Equations equations(Guide guide) {
     int count = unknowns.count();
-    var matrix = new AveragingMatrix.Builder(count, (long) count * Math.min(side * side - 5, 40));
+    var matrix = new AveragingMatrix.Builder(count, (long) count * Math.min(side * side - 1, 40));
     List<double[]> rightHandSides = planes.stream().map(plane -> new double[count]).toList();
     for (int row = 0; row < count; row++) {
       int slot = unknowns.slot(row);
@@ -104,6 +104,17 @@ final class WholeBall {
       weights[upper + next] += weight * right * (1 - down);
       weights[lower] += weight * (1 - right) * down;
       weights[lower + next] += weight * right * down;
+    } else {
+      spreadOverNeighbours(weight);
+    }
+  }
+
+  /** Were this weight dropped, pixels among bystanders could hang on the floor alone. */
+  private void spreadOverNeighbours(double weight) {
+    for (int dy = -1; dy <= 1; dy++) {
+      for (int dx = -1; dx <= 1; dx++) {
+        weights[cell(dx, dy)] += weight / 8;
+      }
     }
   }
 
