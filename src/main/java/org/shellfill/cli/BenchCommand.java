@@ -14,6 +14,7 @@ import org.shellfill.bench.Request;
 import org.shellfill.bench.Suite;
 import org.shellfill.bench.exemplar.ExemplarSuite;
 import org.shellfill.bench.solvers.SolverSuite;
+import org.shellfill.bench.strip.StripSuite;
 import org.shellfill.harness.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,12 +27,14 @@ import picocli.CommandLine.Parameters;
       "  shellfill bench solvers                   about two minutes; keep the machine quiet",
       "  shellfill bench solvers --effort quick    a first look, in seconds",
       "  shellfill bench solvers --angles 1,5 --sizes 4096 --accuracy 1e-8 --effort thorough",
-      "  shellfill bench solvers --only jacobi,sor --out my-timings"
+      "  shellfill bench solvers --only jacobi,sor --out my-timings",
+      "  shellfill bench strip --only cpu --sizes 65536 --effort quick"
     })
 final class BenchCommand extends Subcommand {
 
   enum SuiteName {
     SOLVERS,
+    STRIP,
     EXEMPLAR
   }
 
@@ -40,6 +43,7 @@ final class BenchCommand extends Subcommand {
       paramLabel = "SUITE",
       description =
           "solvers (the default): Jacobi, SOR and a parallel scan, on the CPU and OpenCL."
+              + " strip: time a pixel on each back end, in squares whose sides are --sizes."
               + " exemplar: the exemplar methods on one hole, on cpu and opencl, in images whose sides are --sizes.")
   private SuiteName name = SuiteName.SOLVERS;
 
@@ -116,6 +120,7 @@ final class BenchCommand extends Subcommand {
     Request request = new Request(effort, contenders, sizes, angles, accuracies, index);
     return switch (name) {
       case SOLVERS -> new SolverSuite(request, err());
+      case STRIP -> new StripSuite(request);
       case EXEMPLAR -> new ExemplarSuite(request, Optional.ofNullable(image), err());
     };
   }
