@@ -11,6 +11,7 @@ import org.shellfill.experiment.blur.BlurExperiment;
 import org.shellfill.experiment.complexity.Complexity;
 import org.shellfill.experiment.convergence.ConvergenceTable;
 import org.shellfill.experiment.deviation.DeviationAngle;
+import org.shellfill.experiment.implicit.FullyImplicitExperiment;
 import org.shellfill.experiment.kinking.Kinking;
 import org.shellfill.experiment.leastblur.LeastBlurExperiment;
 import org.shellfill.experiment.limits.TwoLimits;
@@ -44,7 +45,8 @@ public enum Catalogue {
   SOBOLEV(SobolevExperiment::new),
   LEAST_BLUR(LeastBlurExperiment::of),
   PARALLEL_SOLVERS(ParallelSolvers::of),
-  ADAPTIVE_RADIUS(AdaptiveRadius::new);
+  ADAPTIVE_RADIUS(AdaptiveRadius::new),
+  FULLY_IMPLICIT(FullyImplicitExperiment::new);
 
   @SuppressWarnings("ImmutableEnumChecker") // A constructor reference has no state.
   private final BiFunction<ExperimentFile, StripBackend, Experiment> constructor;
