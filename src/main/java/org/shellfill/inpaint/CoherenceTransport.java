@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.shellfill.inpaint.marching.CoherenceField;
 import org.shellfill.inpaint.marching.DistanceMap;
 import org.shellfill.inpaint.marching.MarchingFiller;
+import org.shellfill.inpaint.marching.Together;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Direction;
 import org.shellfill.inpaint.shell.Guide;
@@ -137,12 +138,17 @@ public final class CoherenceTransport implements Inpainter {
     Guide guide;
     DistanceMap distances;
     if (constant == null) {
-      CoherenceField field = new CoherenceField(canvas, this, parallel);
-      distances = distances(canvas, field::at);
+      Together<CoherenceField, DistanceMap> start =
+          Together.run(
+              parallel,
+              () -> new CoherenceField(canvas, this, parallel),
+              () -> DistanceMap.euclidean(canvas));
+      CoherenceField field = start.first();
+      distances = adapted(canvas, start.second(), field::at);
       guide = field.following(distances);
     } else {
       guide = Guide.constant(constant.angle(), constant.weight().mu());
-      distances = distances(canvas, guide);
+      distances = adapted(canvas, DistanceMap.euclidean(canvas), guide);
     }
     MarchingFiller filler = MarchingFiller.confined(distances, radius, parallel);
     new ShellEngine(canvas, distances.order(), guide, filler)
@@ -150,8 +156,7 @@ public final class CoherenceTransport implements Inpainter {
     return canvas.finishWithinRange(List.of());
   }
 
-  private DistanceMap distances(Canvas canvas, Guide guide) {
-    DistanceMap euclidean = DistanceMap.euclidean(canvas);
+  private DistanceMap adapted(Canvas canvas, DistanceMap euclidean, Guide guide) {
     if (gamma.isEmpty()) {
       return euclidean;
     }

@@ -1,7 +1,6 @@
 package org.shellfill.inpaint;
 
 import java.util.List;
-import org.shellfill.inpaint.marching.DistanceMap;
 import org.shellfill.inpaint.marching.MarchingFiller;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Direction;
@@ -70,10 +69,9 @@ public final class Telea implements Inpainter {
   @Override
   public Inpainted inpaint(Damage damage, Execution execution) {
     Canvas canvas = new Canvas(damage, radius + 1);
-    DistanceMap distances = DistanceMap.euclidean(canvas);
     MarchingFiller filler =
-        MarchingFiller.telea(distances, this, new ParallelFor(execution.threads()));
-    new ShellEngine(canvas, distances.order(), slot -> Direction.NONE, filler)
+        MarchingFiller.telea(canvas, this, new ParallelFor(execution.threads()));
+    new ShellEngine(canvas, filler.order(), slot -> Direction.NONE, filler)
         .run(Integer.MAX_VALUE, execution.progress());
     return gradient ? canvas.finish(List.of()) : canvas.finishWithinRange(List.of());
   }

@@ -2,7 +2,7 @@ package org.shellfill.inpaint.marching;
 
 import org.shellfill.inpaint.shell.Guide;
 
-/** How a fast-marching method weighs a pixel's neighbours. Called from several threads at once. */
+/** How a fast-marching method weighs a pixel's neighbours. Each thread has its own. */
 interface Averaging {
 
   /** Sets the weights, up to a common scale, and returns their sum, which is positive. */

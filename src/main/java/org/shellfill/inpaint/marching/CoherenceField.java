@@ -3,6 +3,7 @@ package org.shellfill.inpaint.marching;
 import static org.shellfill.inpaint.marching.Gaussian.LANES;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.shellfill.inpaint.CoherenceTransport;
@@ -42,7 +43,9 @@ public final class CoherenceField {
   private final float[] terms;
 
   private final float[] rowSums;
-  private final boolean[] stale;
+
+  /** For each range of rows in {@link #takeIn}, the slots whose terms are out of date. */
+  private final BitSet[] stale;
 
   /** The field of a canvas that has at least {@link #margin} round its hole. */
   public CoherenceField(Canvas canvas, CoherenceTransport method, ParallelFor parallel) {
@@ -60,7 +63,8 @@ public final class CoherenceField {
             canvas, inner, modified, Surroundings.withHole(canvas, reach + 1, reach + 1), parallel);
     terms = new float[band.slots() * LANES];
     rowSums = new float[terms.length];
-    stale = new boolean[band.slots()];
+    stale = new BitSet[parallel.threads()];
+    Arrays.setAll(stale, part -> new BitSet());
     forEach(Surroundings.withHole(canvas, reach, reach), this::setTerm);
     forEach(
         Surroundings.withHole(canvas, 0, outer.reach()),
@@ -133,51 +137,50 @@ public final class CoherenceField {
       cuts[part] = Math.max(cuts[part - 1], rows[pixels.length / parts * part]);
     }
     cuts[parts] = canvas.size().height() + influence;
-    SlotList[] changed = new SlotList[parts];
-    forEachPart(parts, part -> changed[part] = smooth(pixels, rows, cuts[part], cuts[part + 1]));
-    forEachPart(parts, part -> renew(changed[part]));
+    forEachPart(parts, part -> smooth(pixels, rows, cuts[part], cuts[part + 1], stale[part]));
+    forEachPart(parts, part -> renew(stale[part]));
   }
 
-  /** Updates v on a range of rows, and lists the slots there whose terms are now stale. */
-  private SlotList smooth(int[] pixels, int[] rows, int fromRow, int toRow) {
-    SlotList changed = new SlotList();
-    float[] scratch = new float[LANES];
+  /** Updates v on a range of rows, and marks the slots there whose terms this changes. */
+  private void smooth(int[] pixels, int[] rows, int fromRow, int toRow, BitSet changed) {
+    float[] lanes = new float[LANES];
+    int[] middles = new int[2 * influence + 1];
     for (int index = 0; index < pixels.length; index++) {
       int firstDy = Math.max(-influence, fromRow - rows[index]);
       int lastDy = Math.min(influence, toRow - 1 - rows[index]);
       if (firstDy <= lastDy) {
-        image.add(pixels[index], firstDy, lastDy, scratch);
+        image.read(pixels[index], lanes, 0);
+        band.column(pixels[index], middles);
       }
       for (int dy = firstDy; dy <= lastDy; dy++) {
-        markStale(band.neighbour(pixels[index], 0, dy), changed);
-      }
-    }
-    return changed;
-  }
-
-  private void markStale(int middle, SlotList changed) {
-    for (int slot = middle - influence; slot <= middle + influence; slot++) {
-      if (!stale[slot]) {
-        stale[slot] = true;
-        changed.add(slot);
+        int middle = middles[dy + influence];
+        image.add(lanes, middle, dy);
+        changed.set(middle - influence, middle + influence + 1);
       }
     }
   }
 
-  private void renew(SlotList changed) {
+  private void renew(BitSet changed) {
     float[] change = new float[LANES];
-    for (int index = 0; index < changed.size(); index++) {
-      int slot = changed.get(index);
-      stale[slot] = false;
-      if (hasTerm(slot)) {
-        System.arraycopy(terms, slot * LANES, change, 0, LANES);
-        setTerm(slot);
-        for (int lane = 0; lane < LANES; lane++) {
-          change[lane] = terms[slot * LANES + lane] - change[lane];
+    for (int slot = changed.nextSetBit(0); slot >= 0; slot = changed.nextSetBit(slot)) {
+      for (int end = changed.nextClearBit(slot); slot < end; slot++) {
+        if (hasTerm(slot)) {
+          renew(slot, change);
         }
-        outer.addToRow(rowSums, slot, change, 1);
       }
     }
+    changed.clear();
+  }
+
+  private void renew(int slot, float[] change) {
+    for (int lane = 0; lane < LANES; lane++) {
+      change[lane] = -terms[slot * LANES + lane];
+    }
+    setTerm(slot);
+    for (int lane = 0; lane < LANES; lane++) {
+      change[lane] += terms[slot * LANES + lane];
+    }
+    outer.addToRow(rowSums, slot, change, 1);
   }
 
   private boolean hasTerm(int slot) {

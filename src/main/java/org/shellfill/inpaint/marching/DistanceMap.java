@@ -131,7 +131,8 @@ public final class DistanceMap {
   /**
    * T continued into the known pixels among {@code surroundings}, falling from 0 beside the hole.
    */
-  float[] signed(int[] surroundings) {
+  static float[] outward(Canvas canvas, int[] surroundings) {
+    Band band = canvas.band();
     float[] signed = unreached(canvas);
     boolean[] outside = new boolean[signed.length];
     Front front = new Front(band, outside, signed);
@@ -147,9 +148,6 @@ public final class DistanceMap {
     front.march();
     for (int slot : surroundings) {
       signed[slot] = canvas.isReadable(slot) ? -signed[slot] : Front.UNREACHED;
-    }
-    for (int slot : canvas.hole()) {
-      signed[slot] = distances[slot];
     }
     return signed;
   }

@@ -40,7 +40,7 @@ final class Front {
 
   /** Starts at an open slot, at the distance that its four neighbours give it, if they give any. */
   void startFromNeighbours(int slot) {
-    offer(slot, upwind(slot));
+    offer(slot, upwind(slot, band.neighbour(slot, 0, -1), band.neighbour(slot, 0, 1)));
   }
 
   /** Starts or goes on at an open slot, unless the front has a shorter way there. */
@@ -78,19 +78,23 @@ final class Front {
     int right = slot + 1;
     int up = band.neighbour(slot, 0, -1);
     int down = band.neighbour(slot, 0, 1);
-    relax(left, distance);
-    relax(right, distance);
-    relax(up, distance);
-    relax(down, distance);
+    // The four do not depend on each other, so the processor can overlap their square roots.
+    float toLeft = isBeyond(left, distance) ? upwind(left, up - 1, down - 1) : UNREACHED;
+    float toRight = isBeyond(right, distance) ? upwind(right, up + 1, down + 1) : UNREACHED;
+    float toUp = isBeyond(up, distance) ? upwind(up, band.neighbour(up, 0, -1), slot) : UNREACHED;
+    float toDown =
+        isBeyond(down, distance) ? upwind(down, slot, band.neighbour(down, 0, 1)) : UNREACHED;
+    offer(left, toLeft);
+    offer(right, toRight);
+    offer(up, toUp);
+    offer(down, toDown);
     if (!(open[left] && open[right]) && !(open[up] && open[down])) {
       passDiagonalGaps(slot);
     }
   }
 
-  private void relax(int slot, float from) {
-    if (distances[slot] > from && open[slot]) {
-      offer(slot, upwind(slot));
-    }
+  private boolean isBeyond(int slot, float distance) {
+    return distances[slot] > distance && open[slot];
   }
 
   private void passDiagonalGaps(int slot) {
@@ -104,9 +108,9 @@ final class Front {
     }
   }
 
-  private float upwind(int slot) {
+  private float upwind(int slot, int up, int down) {
     double a = nearer(slot - 1, slot + 1);
-    double b = nearer(band.neighbour(slot, 0, -1), band.neighbour(slot, 0, 1));
+    double b = nearer(up, down);
     double gap = a - b;
     return (float)
         (Math.abs(gap) < 1 ? (a + b + Math.sqrt(2 - gap * gap)) / 2 : Math.min(a, b) + 1);

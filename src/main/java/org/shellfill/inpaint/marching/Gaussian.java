@@ -45,14 +45,23 @@ public final class Gaussian {
     float second = scale * lanes[1];
     float third = scale * lanes[2];
     float fourth = scale * lanes[3];
-    int at = (slot - reach) * LANES;
-    for (float tap : taps) {
-      sums[at] += tap * first;
-      sums[at + 1] += tap * second;
-      sums[at + 2] += tap * third;
-      sums[at + 3] += tap * fourth;
-      at += LANES;
+    int left = (slot - reach) * LANES;
+    int right = (slot + reach) * LANES;
+    for (int index = 0; left < right; left += LANES, right -= LANES) {
+      float tap = taps[index++];
+      add(sums, left, tap * first, tap * second, tap * third, tap * fourth);
+      add(sums, right, tap * first, tap * second, tap * third, tap * fourth);
     }
+    float tap = taps[reach];
+    add(sums, left, tap * first, tap * second, tap * third, tap * fourth);
+  }
+
+  private static void add(
+      float[] sums, int at, float first, float second, float third, float fourth) {
+    sums[at] += first;
+    sums[at + 1] += second;
+    sums[at + 2] += third;
+    sums[at + 3] += fourth;
   }
 
   /** Smooths the row around a slot, into the lanes that start at {@code offset}. */

@@ -1,9 +1,11 @@
 package org.shellfill.inpaint.marching;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.shellfill.inpaint.Telea;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Guide;
+import org.shellfill.inpaint.shell.Order;
 import org.shellfill.inpaint.shell.ParallelFor;
 import org.shellfill.inpaint.shell.ShellFiller;
 
@@ -22,7 +24,7 @@ public final class MarchingFiller implements ShellFiller {
 
   private final float[] levels;
   private final Ranking ranking;
-  private final Averaging averaging;
+  private final Averaging[] averagings;
   private final ParallelFor parallel;
   private final Neighbours[] neighbours;
   private final WaitingTerms[] terms;
@@ -39,34 +41,49 @@ public final class MarchingFiller implements ShellFiller {
       DistanceMap distances,
       float[] levels,
       int radius,
-      Averaging averaging,
+      Supplier<Averaging> averaging,
       ParallelFor parallel) {
     this.levels = levels;
-    this.averaging = averaging;
     this.parallel = parallel;
     Canvas canvas = distances.canvas();
     ranking = distances.ranking();
     neighbours = new Neighbours[parallel.threads()];
     terms = new WaitingTerms[parallel.threads()];
     Arrays.setAll(neighbours, worker -> new Neighbours(canvas, levels, radius));
+    averagings = new Averaging[parallel.threads()];
+    Arrays.setAll(averagings, worker -> averaging.get());
     Arrays.setAll(terms, worker -> new WaitingTerms(canvas));
     workers = new int[Math.min(MAX_BATCH, ranking.size())];
     starts = new int[workers.length];
   }
 
   /** Telea's average. The canvas needs a margin of the radius plus one. */
-  public static MarchingFiller telea(DistanceMap distances, Telea method, ParallelFor parallel) {
-    int[] surroundings = Surroundings.of(distances.canvas(), method.radius(), method.radius());
-    float[] levels = distances.signed(surroundings);
+  public static MarchingFiller telea(Canvas canvas, Telea method, ParallelFor parallel) {
+    int[] surroundings = Surroundings.of(canvas, method.radius(), method.radius());
+    Together<DistanceMap, float[]> marches =
+        Together.run(
+            parallel,
+            () -> DistanceMap.euclidean(canvas),
+            () -> DistanceMap.outward(canvas, surroundings));
+    DistanceMap distances = marches.first();
+    float[] levels = marches.second();
+    for (int slot : canvas.hole()) {
+      levels[slot] = distances.levels()[slot];
+    }
     Slopes slopes = method.gradient() ? new Slopes(distances, surroundings, parallel) : null;
     Averaging averaging = new TeleaAveraging(distances, levels, method.weight(), slopes);
-    return new MarchingFiller(distances, levels, method.radius(), averaging, parallel);
+    return new MarchingFiller(distances, levels, method.radius(), () -> averaging, parallel);
   }
 
   /** The average of coherence transport. */
   public static MarchingFiller confined(DistanceMap distances, int radius, ParallelFor parallel) {
     return new MarchingFiller(
-        distances, distances.levels(), radius, new ConfinedAveraging(radius), parallel);
+        distances, distances.levels(), radius, () -> new ConfinedAveraging(radius), parallel);
+  }
+
+  /** The shells that this filler must be given. */
+  public Order order() {
+    return ranking.order();
   }
 
   @Override
@@ -99,12 +116,11 @@ public final class MarchingFiller implements ShellFiller {
   private void begin(int pixelRank, float firstLevel, Guide guide, int worker) {
     int slot = ranking.slot(pixelRank);
     Neighbours around = neighbours[worker];
-    around.gather(slot);
-    double total = averaging.weigh(slot, guide, around);
-    averaging.correct(slot, around, total);
+    around.gather(slot, firstLevel);
+    double total = averagings[worker].weigh(slot, guide, around);
+    averagings[worker].correct(slot, around, total);
     workers[pixelRank - batchStart] = worker;
     starts[pixelRank - batchStart] = terms[worker].size();
-    int base = around.deferFrom(firstLevel, total, terms[worker]);
-    around.addDifferences(slot, base, total);
+    around.average(slot, total, terms[worker]);
   }
 }

@@ -9,23 +9,30 @@ import org.shellfill.inpaint.shell.Canvas;
  */
 final class Neighbours {
 
-  /** The points of the ball, in raster order. */
-  private final int[] offsetX;
-
-  private final int[] offsetY;
-  private final double[] inverseLengths;
-  private final int[] halfWidths;
-  private final int radius;
+  /** A ball of radius 1 cannot see through a diagonal gap, as this one can. */
+  private static final Ball WITH_DIAGONALS = new Ball(2);
 
   private final Band band;
   private final double[] values;
   private final int channels;
   private final float[] levels;
+  private final int radius;
+  private final Ball usual;
+
+  /** The slot at the middle of each row of the ball. */
+  private final int[] middles;
+
+  /** A bit for each point of the ball that comes before the centre but has no value yet. */
+  private final long[] waitingBits;
 
   private final int[] slots;
   private final int[] points;
   private final double[] weights;
+  private Ball ball;
   private int count;
+
+  /** How many neighbours have their values. They come first. */
+  private int settled;
 
   /** Orders by {@code levels}, which is infinite at pixels that are never to be read. */
   Neighbours(Canvas canvas, float[] levels, int radius) {
@@ -34,49 +41,61 @@ final class Neighbours {
     band = canvas.band();
     values = canvas.values();
     channels = canvas.channels().count();
-    int side = 2 * radius + 1;
-    halfWidths = new int[side];
-    offsetX = new int[side * side];
-    offsetY = new int[side * side];
-    inverseLengths = new double[side * side];
-    for (int point = 0; point < side * side; point++) {
-      int x = point % side - radius;
-      int y = point / side - radius;
-      offsetX[point] = x;
-      offsetY[point] = y;
-      inverseLengths[point] = 1 / Math.sqrt(x * x + y * y);
-      halfWidths[y + radius] = (int) Math.sqrt(radius * radius - y * y);
-    }
-    slots = new int[side * side];
-    points = new int[side * side];
-    weights = new double[side * side];
+    usual = new Ball(radius * radius);
+    ball = usual;
+    middles = new int[2 * radius + 1];
+    slots = new int[Math.max(usual.size(), WITH_DIAGONALS.size())];
+    points = new int[slots.length];
+    weights = new double[slots.length];
+    waitingBits = new long[slots.length / Long.SIZE + 1];
   }
 
-  /** Moves to a hole pixel that the front has reached. */
-  void gather(int slot) {
-    count = 0;
-    for (int dy = -radius; dy <= radius; dy++) {
-      gatherRow(slot, dy, halfWidths[dy + radius]);
-    }
+  /** Moves to a hole pixel. The pixels below {@code settledLevel} have their values. */
+  void gather(int slot, float settledLevel) {
+    band.column(slot, middles);
+    select(usual, levels[slot], settledLevel);
     if (count == 0) {
-      // A ball of radius 1 cannot see through a diagonal gap.
-      gatherRow(slot, -1, 1);
-      gatherRow(slot, 1, 1);
+      select(WITH_DIAGONALS, levels[slot], settledLevel);
     }
   }
 
-  private void gatherRow(int slot, int dy, int reach) {
-    float level = levels[slot];
-    int middle = band.neighbour(slot, 0, dy);
-    int middlePoint = (dy + radius) * halfWidths.length + radius;
-    int found = count;
-    for (int dx = -reach; dx <= reach; dx++) {
-      slots[found] = middle + dx;
-      points[found] = middlePoint + dx;
-      // The sign bit counts without a branch, which would be mispredicted in every row.
-      found += Float.floatToRawIntBits(levels[middle + dx] - level) >>> 31;
+  /** Collects sign bits, since a branch for each point would often be mispredicted. */
+  private void select(Ball from, float level, float settledLevel) {
+    ball = from;
+    count = 0;
+    for (int first = 0; first < from.size(); first += Long.SIZE) {
+      long earlier = 0;
+      long ready = 0;
+      for (int point = Math.min(from.size(), first + Long.SIZE) - 1; point >= first; point--) {
+        float other = levels[slotOf(point)];
+        earlier = 2 * earlier + signBit(other - level);
+        ready = 2 * ready + signBit(other - settledLevel);
+      }
+      append(first, ready);
+      waitingBits[first / Long.SIZE] = earlier & ~ready;
     }
-    count = found;
+    settled = count;
+    for (int first = 0; first < from.size(); first += Long.SIZE) {
+      append(first, waitingBits[first / Long.SIZE]);
+    }
+  }
+
+  private void append(int firstPoint, long bits) {
+    int index = count;
+    count += Long.bitCount(bits);
+    for (long rest = bits; rest != 0; rest &= rest - 1) {
+      int point = firstPoint + Long.numberOfTrailingZeros(rest);
+      points[index] = point;
+      slots[index++] = slotOf(point);
+    }
+  }
+
+  private int slotOf(int point) {
+    return middles[ball.y(point) + radius] + ball.x(point);
+  }
+
+  private static int signBit(float value) {
+    return Float.floatToRawIntBits(value) >>> 31;
   }
 
   int count() {
@@ -88,15 +107,15 @@ final class Neighbours {
   }
 
   int dx(int index) {
-    return offsetX[points[index]];
+    return ball.x(points[index]);
   }
 
   int dy(int index) {
-    return offsetY[points[index]];
+    return ball.y(points[index]);
   }
 
   double inverseDistance(int index) {
-    return inverseLengths[points[index]];
+    return ball.inverseLength(points[index]);
   }
 
   double weight(int index) {
@@ -107,75 +126,52 @@ final class Neighbours {
     weights[index] = weight;
   }
 
-  /** Drops the neighbours whose weights are above {@code limit}. */
-  void keepUpTo(double limit) {
-    int kept = 0;
-    for (int index = 0; index < count; index++) {
-      double weight = weights[index];
-      slots[kept] = slots[index];
-      points[kept] = points[index];
-      weights[kept] = weight;
-      kept += (int) (~Double.doubleToRawLongBits(limit - weight) >>> 63);
-    }
-    count = kept;
-  }
-
   /**
-   * Moves the neighbours at or above a level to {@code waiting}, and returns the base of the mean:
-   * one of those that stay, if any do.
+   * Adds to a pixel the settled neighbours' part of the mean, as differences from the first
+   * neighbour, and leaves the rest in {@code waiting}.
    */
-  int deferFrom(float level, double totalWeight, WaitingTerms waiting) {
-    int kept = 0;
-    for (int index = 0; index < count; index++) {
-      if (levels[slots[index]] < level) {
-        slots[kept] = slots[index];
-        points[kept] = points[index];
-        weights[kept++] = weights[index];
-      } else {
-        waiting.add(slots[index], weights[index] / totalWeight);
-      }
+  void average(int slot, double totalWeight, WaitingTerms waiting) {
+    double scale = 1 / totalWeight;
+    waiting.beginWithBase(slots[0]);
+    for (int index = settled; index < count; index++) {
+      waiting.add(slots[index], weights[index] * scale);
     }
-    count = kept;
-    waiting.endWithBase(slots[0]);
-    return slots[0];
-  }
-
-  /** Adds to a pixel the weighted differences of its neighbours from the pixel {@code base}. */
-  void addDifferences(int slot, int base, double totalWeight) {
     int channel = 0;
     if (channels >= 3) {
-      addColourDifferences(slot * channels, base * channels, 1 / totalWeight);
+      addColourDifferences(slot * channels, scale);
       channel = 3;
     }
     for (; channel < channels; channel++) {
-      values[slot * channels + channel] += weightedDifference(base, channel) / totalWeight;
+      values[slot * channels + channel] += meanDifference(channel, scale);
     }
   }
 
   /** One pass for three channels, whose sums do not wait for each other. */
-  private void addColourDifferences(int target, int base, double scale) {
+  private void addColourDifferences(int target, double scale) {
+    int base = slots[0] * channels;
     double baseRed = values[base];
     double baseGreen = values[base + 1];
     double baseBlue = values[base + 2];
     double red = 0;
     double green = 0;
     double blue = 0;
-    for (int index = 0; index < count; index++) {
+    for (int index = 1; index < settled; index++) {
       int at = slots[index] * channels;
-      red += weights[index] * (values[at] - baseRed);
-      green += weights[index] * (values[at + 1] - baseGreen);
-      blue += weights[index] * (values[at + 2] - baseBlue);
+      double share = weights[index] * scale;
+      red += share * (values[at] - baseRed);
+      green += share * (values[at + 1] - baseGreen);
+      blue += share * (values[at + 2] - baseBlue);
     }
-    values[target] += red * scale;
-    values[target + 1] += green * scale;
-    values[target + 2] += blue * scale;
+    values[target] += red;
+    values[target + 1] += green;
+    values[target + 2] += blue;
   }
 
-  private double weightedDifference(int base, int channel) {
-    double origin = values[base * channels + channel];
+  private double meanDifference(int channel, double scale) {
+    double base = values[slots[0] * channels + channel];
     double sum = 0;
-    for (int index = 0; index < count; index++) {
-      sum += weights[index] * (values[slots[index] * channels + channel] - origin);
+    for (int index = 1; index < settled; index++) {
+      sum += weights[index] * scale * (values[slots[index] * channels + channel] - base);
     }
     return sum;
   }

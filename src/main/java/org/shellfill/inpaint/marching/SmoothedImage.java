@@ -17,13 +17,14 @@ final class SmoothedImage {
   /** The shares of red, green and blue in the common tensor (BM 2007, section 6). */
   private static final float[] LUMINANCE = {0.299f, 0.587f, 0.114f};
 
-  private static final float[] GREY = {1};
+  private static final float[] GREY = {1, 0, 0};
 
   private final Canvas canvas;
   private final Band band;
   private final Gaussian kernel;
   private final boolean rescaled;
   private final float[] shares;
+  private final int colours;
   private final int channels;
   private final double greyLevel;
   private final double[] origin;
@@ -42,8 +43,9 @@ final class SmoothedImage {
     band = canvas.band();
     channels = canvas.channels().count();
     greyLevel = canvas.greyLevel();
-    shares = canvas.channels().colours() == 1 ? GREY : LUMINANCE;
-    origin = rescaled ? anyKnownColour() : new double[shares.length];
+    colours = canvas.channels().colours();
+    shares = colours == 1 ? GREY : LUMINANCE;
+    origin = rescaled ? anyKnownColour() : new double[colours];
     sums = new float[Math.multiplyExact(band.slots(), LANES)];
     for (int slot = 0; slot < band.slots(); slot++) {
       if (canvas.isReadable(slot)) {
@@ -68,13 +70,10 @@ final class SmoothedImage {
         });
   }
 
-  /** Takes in a filled pixel, on the rows from {@code firstDy} to {@code lastDy} below it. */
-  void add(int slot, int firstDy, int lastDy, float[] scratch) {
-    read(slot, scratch, 0);
-    for (int dy = Math.max(firstDy, -kernel.reach());
-        dy <= Math.min(lastDy, kernel.reach());
-        dy++) {
-      kernel.addToRow(sums, band.neighbour(slot, 0, dy), scratch, kernel.at(dy));
+  /** Takes in a filled pixel's {@link #read lanes} on the row whose slot is {@code dy} below it. */
+  void add(float[] lanes, int middle, int dy) {
+    if (Math.abs(dy) <= kernel.reach()) {
+      kernel.addToRow(sums, middle, lanes, kernel.at(dy));
     }
   }
 
@@ -91,7 +90,7 @@ final class SmoothedImage {
     float xx = 0;
     float xy = 0;
     float yy = 0;
-    for (int colour = 0; colour < shares.length; colour++) {
+    for (int colour = 0; colour < COVER; colour++) {
       float x = sums[right + colour] * rightScale - sums[left + colour] * leftScale;
       float y = sums[down + colour] * downScale - sums[up + colour] * upScale;
       xx += shares[colour] * x * x;
@@ -107,9 +106,10 @@ final class SmoothedImage {
     return rescaled ? 0.5f / sums[lanes + COVER] : 0.5f;
   }
 
-  private void read(int slot, float[] into, int offset) {
+  /** Writes the lanes of a readable pixel, before any smoothing. */
+  void read(int slot, float[] into, int offset) {
     double[] values = canvas.values();
-    for (int colour = 0; colour < shares.length; colour++) {
+    for (int colour = 0; colour < colours; colour++) {
       into[offset + colour] =
           (float) ((values[slot * channels + colour] - origin[colour]) / greyLevel);
     }
@@ -118,7 +118,7 @@ final class SmoothedImage {
 
   /** Measuring from a known colour lets floats resolve faint contrast on a large offset. */
   private double[] anyKnownColour() {
-    double[] colour = new double[shares.length];
+    double[] colour = new double[colours];
     for (int slot = 0; slot < band.slots(); slot++) {
       if (canvas.isReadable(slot)) {
         System.arraycopy(canvas.values(), slot * channels, colour, 0, colour.length);

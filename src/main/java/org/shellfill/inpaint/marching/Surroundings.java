@@ -38,6 +38,13 @@ final class Surroundings {
     if (!withHole) {
       near.andNot(inside);
     }
-    return near.stream().toArray();
+    int[] slots = new int[near.cardinality()];
+    int count = 0;
+    for (int slot = near.nextSetBit(0); slot >= 0; slot = near.nextSetBit(slot)) {
+      for (int end = near.nextClearBit(slot); slot < end; slot++) {
+        slots[count++] = slot;
+      }
+    }
+    return slots;
   }
 }

@@ -5,14 +5,16 @@ import org.shellfill.inpaint.shell.Canvas;
 
 /**
  * Terms of weighted means whose pixels are not filled yet. A mean is taken as differences from one
- * of its neighbours, the base, which keeps a constant exactly. The base ends its list of terms.
+ * of its neighbours, the base, which keeps a constant exactly. The base heads its list of terms.
  */
 final class WaitingTerms {
+
+  private static final int END = -1;
 
   private final double[] values;
   private final int channels;
 
-  /** The slot of each term; that of a base is complemented, and so negative. */
+  /** The slot of each term; that of a base is complemented, and so ends the list before. */
   private int[] slots = new int[256];
 
   private double[] shares = new double[slots.length];
@@ -32,31 +34,50 @@ final class WaitingTerms {
   }
 
   void add(int slot, double share) {
-    if (size == slots.length) {
+    if (size + 1 == slots.length) {
       slots = Arrays.copyOf(slots, 2 * size);
       shares = Arrays.copyOf(shares, 2 * size);
     }
     slots[size] = slot;
     shares[size++] = share;
+    slots[size] = END;
   }
 
-  void endWithBase(int slot) {
+  void beginWithBase(int slot) {
     add(~slot, 0);
   }
 
-  /** Adds to a pixel the terms that begin at {@code start}, and their base. */
+  /** Adds to a pixel the base at {@code start} and its terms. */
   void complete(int slot, int start) {
-    int end = start;
-    while (slots[end] >= 0) {
-      end++;
+    int channel = 0;
+    if (channels >= 3) {
+      completeColours(slot * channels, start);
+      channel = 3;
     }
-    for (int channel = 0; channel < channels; channel++) {
-      double base = values[~slots[end] * channels + channel];
+    for (; channel < channels; channel++) {
+      double base = values[~slots[start] * channels + channel];
       double sum = values[slot * channels + channel];
-      for (int term = start; term < end; term++) {
+      for (int term = start + 1; slots[term] >= 0; term++) {
         sum += shares[term] * (values[slots[term] * channels + channel] - base);
       }
       values[slot * channels + channel] = base + sum;
     }
+  }
+
+  /** One pass for three channels, whose sums do not wait for each other. */
+  private void completeColours(int target, int start) {
+    int base = ~slots[start] * channels;
+    double red = values[target];
+    double green = values[target + 1];
+    double blue = values[target + 2];
+    for (int term = start + 1; slots[term] >= 0; term++) {
+      int at = slots[term] * channels;
+      red += shares[term] * (values[at] - values[base]);
+      green += shares[term] * (values[at + 1] - values[base + 1]);
+      blue += shares[term] * (values[at + 2] - values[base + 2]);
+    }
+    values[target] = values[base] + red;
+    values[target + 1] = values[base + 1] + green;
+    values[target + 2] = values[base + 2] + blue;
   }
 }
