@@ -22,6 +22,9 @@ public final class MarchingFiller implements ShellFiller {
   /** Bounds the memory of waiting neighbours. */
   private static final int MAX_BATCH = 1 << 16;
 
+  /** The surroundings of this many pixels fit in the first-level cache. */
+  private static final int FETCHED_AT_ONCE = 64;
+
   private final float[] levels;
   private final Ranking ranking;
   private final Averaging[] averagings;
@@ -70,7 +73,8 @@ public final class MarchingFiller implements ShellFiller {
     for (int slot : canvas.hole()) {
       levels[slot] = distances.levels()[slot];
     }
-    Slopes slopes = method.gradient() ? new Slopes(distances, surroundings, parallel) : null;
+    Slopes slopes =
+        method.gradient() ? new Slopes(distances, levels, surroundings, parallel) : null;
     Averaging averaging = new TeleaAveraging(distances, levels, method.weight(), slopes);
     return new MarchingFiller(distances, levels, method.radius(), () -> averaging, parallel);
   }
@@ -106,8 +110,14 @@ public final class MarchingFiller implements ShellFiller {
     parallel.run(
         ranks.length,
         (worker, from, to) -> {
-          for (int index = from; index < to; index++) {
-            begin(ranks[index], firstLevel, guide, worker);
+          for (int first = from; first < to; first += FETCHED_AT_ONCE) {
+            int end = Math.min(to, first + FETCHED_AT_ONCE);
+            for (int index = first; index < end; index++) {
+              neighbours[worker].prefetch(ranking.slot(ranks[index]));
+            }
+            for (int index = first; index < end; index++) {
+              begin(ranks[index], firstLevel, guide, worker);
+            }
           }
         });
   }

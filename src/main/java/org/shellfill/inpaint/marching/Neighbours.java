@@ -34,6 +34,10 @@ final class Neighbours {
   /** How many neighbours have their values. They come first. */
   private int settled;
 
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private double fetched;
+
   /** Orders by {@code levels}, which is infinite at pixels that are never to be read. */
   Neighbours(Canvas canvas, float[] levels, int radius) {
     this.levels = levels;
@@ -48,6 +52,22 @@ final class Neighbours {
     points = new int[slots.length];
     weights = new double[slots.length];
     waitingBits = new long[slots.length / Long.SIZE + 1];
+  }
+
+  /**
+   * Reads the row of a pixel that is soon to be gathered. A front crosses a new row at almost every
+   * pixel, and only in a loop as short as this do the cache misses overlap.
+   */
+  void prefetch(int slot) {
+    int middle = band.neighbour(slot, 0, 1);
+    int left = middle - radius;
+    int right = middle + radius;
+    fetched +=
+        levels[left]
+            + levels[right]
+            + values[left * channels]
+            + values[middle * channels]
+            + values[right * channels];
   }
 
   /** Moves to a hole pixel. The pixels below {@code settledLevel} have their values. */

@@ -19,6 +19,10 @@ final class Slopes {
   private final double[] values;
   private final int channels;
   private final double greyLevel;
+  private final float[] levels;
+
+  /** No pixel at a higher level has a slope. */
+  private final float slopedDepth;
 
   /** ∂x and ∂y of each channel of each slot, in grey levels so that floats hold any data. */
   private final float[] slopes;
@@ -27,7 +31,8 @@ final class Slopes {
   private final int[] beside = new int[8];
 
   /** The slopes of the known pixels among {@code surroundings}, and of the whole hole. */
-  Slopes(DistanceMap distances, int[] surroundings, ParallelFor parallel) {
+  Slopes(DistanceMap distances, float[] levels, int[] surroundings, ParallelFor parallel) {
+    this.levels = levels;
     canvas = distances.canvas();
     band = canvas.band();
     values = canvas.values();
@@ -45,38 +50,75 @@ final class Slopes {
             }
           }
         });
-    carryInward(distances.ranking(), distances.levels());
+    slopedDepth = carryInward(distances.ranking());
   }
 
   /** Adds the gradient term to a pixel. */
   void extrapolate(int slot, Neighbours neighbours, double totalWeight) {
+    if (!anySloped(neighbours)) {
+      return;
+    }
     double scale = greyLevel / totalWeight;
-    for (int index = 0; index < neighbours.count(); index++) {
-      int other = neighbours.slot(index);
-      if (sloped[other]) {
-        double dx = scale * neighbours.weight(index) * neighbours.dx(index);
-        double dy = scale * neighbours.weight(index) * neighbours.dy(index);
-        for (int channel = 0; channel < channels; channel++) {
-          int at = 2 * (other * channels + channel);
-          values[slot * channels + channel] -= slopes[at] * dx + slopes[at + 1] * dy;
-        }
+    int channel = 0;
+    if (channels >= 3) {
+      extrapolateColours(slot * channels, neighbours, scale);
+      channel = 3;
+    }
+    for (; channel < channels; channel++) {
+      double rise = 0;
+      for (int index = 0; index < neighbours.count(); index++) {
+        int at = 2 * (neighbours.slot(index) * channels + channel);
+        rise += neighbours.weight(index) * along(at, neighbours.dx(index), neighbours.dy(index));
       }
+      values[slot * channels + channel] -= scale * rise;
     }
   }
 
-  /** Stops once no slope is left within a diagonal step of the front. */
-  private void carryInward(Ranking ranking, float[] levels) {
+  private boolean anySloped(Neighbours neighbours) {
+    for (int index = 0; index < neighbours.count(); index++) {
+      if (levels[neighbours.slot(index)] <= slopedDepth) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One pass for three channels, whose sums do not wait for each other. */
+  private void extrapolateColours(int target, Neighbours neighbours, double scale) {
+    double red = 0;
+    double green = 0;
+    double blue = 0;
+    for (int index = 0; index < neighbours.count(); index++) {
+      int at = 2 * neighbours.slot(index) * channels;
+      double dx = neighbours.dx(index);
+      double dy = neighbours.dy(index);
+      red += neighbours.weight(index) * along(at, dx, dy);
+      green += neighbours.weight(index) * along(at + 2, dx, dy);
+      blue += neighbours.weight(index) * along(at + 4, dx, dy);
+    }
+    values[target] -= scale * red;
+    values[target + 1] -= scale * green;
+    values[target + 2] -= scale * blue;
+  }
+
+  private double along(int at, double dx, double dy) {
+    return slopes[at] * dx + slopes[at + 1] * dy;
+  }
+
+  /** Stops once no slope is left within a diagonal step of the front; returns the last one's T. */
+  private float carryInward(Ranking ranking) {
     float lastSloped = 0;
     for (int rank = 0; rank < ranking.size() && ranking.distance(rank) < lastSloped + 2; rank++) {
-      inherit(ranking.slot(rank), levels);
+      inherit(ranking.slot(rank));
       if (sloped[ranking.slot(rank)]) {
         lastSloped = ranking.distance(rank);
       }
     }
+    return lastSloped;
   }
 
   /** Gives a hole pixel the slopes on which the earlier of its eight neighbours agree. */
-  private void inherit(int slot, float[] levels) {
+  private void inherit(int slot) {
     int count = 0;
     for (int dy = -1; dy <= 1; dy++) {
       int middle = band.neighbour(slot, 0, dy);
