@@ -429,6 +429,39 @@
         </plugins>
       </build>
     </profile>
+    <!-- Fetches OpenCV for "bench inpaint". It stays out of the jar's class path and of lib/, so
+         the launcher's builds neither need it nor remove it. -->
+    <profile>
+      <id>opencv</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>opencv-platform</artifactId>
+          <version>4.14.0-1.5.14</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>opencv</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeGroupIds>org.bytedeco</includeGroupIds>
+                  <outputDirectory>${project.build.directory}/opencv</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- No one release of the formatter runs on both 17 and 25. -->
     <profile>
       <id>newer-formatter</id>

@@ -80,13 +80,18 @@ final class JmhHost {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include("^" + Pattern.quote(next.benchmark()) + "$")
-            .mode(next.singleShot() ? Mode.SingleShotTime : Mode.AverageTime)
+            .mode(
+                next.pace() == Stopwatch.Pace.SINGLE_SHOT ? Mode.SingleShotTime : Mode.AverageTime)
             .timeUnit(TimeUnit.MICROSECONDS)
             .shouldFailOnError(true)
             .jvmArgs(plan.forkOptions().toArray(String[]::new));
     next.parameters().forEach(options::param);
     Schedule schedule =
-        next.singleShot() ? Schedule.ofSingleShots(plan.effort()) : Schedule.of(plan.effort());
+        switch (next.pace()) {
+          case FAST -> Schedule.of(plan.effort());
+          case SLOW -> Schedule.ofSlowCalls(plan.effort());
+          case SINGLE_SHOT -> Schedule.ofSingleShots(plan.effort());
+        };
     return schedule.applyTo(options).build();
   }
 

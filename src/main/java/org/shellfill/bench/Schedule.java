@@ -16,6 +16,15 @@ record Schedule(int forks, Iterations warmUp, Iterations measurement) {
     };
   }
 
+  /** An iteration lasts for at least one call, so there are few. */
+  static Schedule ofSlowCalls(Effort effort) {
+    return switch (effort) {
+      case QUICK -> new Schedule(1, new Iterations(1, 1000), new Iterations(5, 100));
+      case STANDARD -> new Schedule(1, new Iterations(1, 2000), new Iterations(7, 200));
+      case THOROUGH -> new Schedule(3, new Iterations(2, 2000), new Iterations(7, 500));
+    };
+  }
+
   /** One call in each of several new JVMs. JMH needs three for an error bar. */
   static Schedule ofSingleShots(Effort effort) {
     int shots =

@@ -10,19 +10,28 @@ public interface Stopwatch {
   /** The outcome of each case. */
   Map<Case, Outcome> time(List<Case> cases);
 
+  /** How long one call takes, which decides how it is warmed up and measured. */
+  enum Pace {
+    /** Many calls fit in an iteration. */
+    FAST,
+    /** Up to a second or two, in much code that is slow to compile. */
+    SLOW,
+    /** So long that a call is timed alone, in a new JVM. */
+    SINGLE_SHOT
+  }
+
   /**
    * One JMH method with one value for each of its {@code @Param} fields.
    *
    * @param benchmark the method's qualified name
-   * @param singleShot whether a call is so long that it is timed alone, in a new JVM
    */
-  record Case(String benchmark, Map<String, String> parameters, boolean singleShot) {
+  record Case(String benchmark, Map<String, String> parameters, Pace pace) {
     public Case {
       parameters = Map.copyOf(parameters);
     }
 
     public Case(String benchmark, Map<String, String> parameters) {
-      this(benchmark, parameters, false);
+      this(benchmark, parameters, Pace.FAST);
     }
 
     public static Case of(Class<?> type, String method, Map<String, String> parameters) {
@@ -30,7 +39,11 @@ public interface Stopwatch {
     }
 
     public Case asSingleShot() {
-      return new Case(benchmark, parameters, true);
+      return at(Pace.SINGLE_SHOT);
+    }
+
+    public Case at(Pace pace) {
+      return new Case(benchmark, parameters, pace);
     }
   }
 }

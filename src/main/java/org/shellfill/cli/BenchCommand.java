@@ -13,6 +13,7 @@ import org.shellfill.bench.Effort;
 import org.shellfill.bench.Request;
 import org.shellfill.bench.Suite;
 import org.shellfill.bench.exemplar.ExemplarSuite;
+import org.shellfill.bench.inpaint.InpaintSuite;
 import org.shellfill.bench.solvers.SolverSuite;
 import org.shellfill.bench.strip.StripSuite;
 import org.shellfill.harness.BadInputException;
@@ -35,6 +36,7 @@ final class BenchCommand extends Subcommand {
   enum SuiteName {
     SOLVERS,
     STRIP,
+    INPAINT,
     EXEMPLAR
   }
 
@@ -44,6 +46,7 @@ final class BenchCommand extends Subcommand {
       description =
           "solvers (the default): Jacobi, SOR and a parallel scan, on the CPU and OpenCL."
               + " strip: time a pixel on each back end, in squares whose sides are --sizes."
+              + " inpaint: the shell methods on whole frames, beside OpenCV if it is installed."
               + " exemplar: the exemplar methods on one hole, on cpu and opencl, in images whose sides are --sizes.")
   private SuiteName name = SuiteName.SOLVERS;
 
@@ -121,6 +124,7 @@ final class BenchCommand extends Subcommand {
     return switch (name) {
       case SOLVERS -> new SolverSuite(request, err());
       case STRIP -> new StripSuite(request);
+      case INPAINT -> new InpaintSuite(request);
       case EXEMPLAR -> new ExemplarSuite(request, Optional.ofNullable(image), err());
     };
   }
