@@ -36,6 +36,6 @@ public enum SampleType {
 
   /** The nearest whole number that this type can hold. */
   int round(double value) {
-    return (int) Math.rint(Math.max(min, Math.min(max, value)));
+    return (int) Math.rint(value < min ? min : value > max ? max : value);
   }
 }

@@ -10,6 +10,7 @@ import org.shellfill.inpaint.shell.GuidedBall;
 import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.shell.GuidefillSettings;
 import org.shellfill.inpaint.shell.Ordering;
+import org.shellfill.inpaint.shell.ParallelFor;
 import org.shellfill.inpaint.spline.Spline;
 import org.shellfill.inpaint.spline.SplineDetector;
 import org.shellfill.inpaint.spline.SplineGuide;
@@ -172,7 +173,7 @@ public final class Guidefill implements Inpainter {
 
   /** Fills the hole, and counts the shells, threads and work. */
   public Counted inpaintAndCount(Damage damage, Execution execution) {
-    Canvas canvas = new Canvas(damage, margin());
+    Canvas canvas = new Canvas(damage, margin(), new ParallelFor(execution.threads()));
     Guide guide = guide(canvas, execution);
     GuidefillBackend.Report report = options.backend.fill(canvas, guide, settings, execution);
     return new Counted(canvas.finishWithinRange(warnings(report)), report.counts());

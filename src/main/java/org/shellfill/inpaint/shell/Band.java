@@ -1,5 +1,6 @@
 package org.shellfill.inpaint.shell;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.shellfill.image.Mask;
 
@@ -27,9 +28,17 @@ public final class Band {
   private final int top;
   private final int stride;
   private final int rows;
-  private final BitSet members;
-  private final int[] slotAt;
+
+  /** A bit for each position in the box round the band. A slot is the rank of its bit. */
+  private final long[] members;
+
+  /** How many bits are set in the words before each one. */
+  private final int[] ranks;
+
   private final int[] positions;
+
+  /** The first slot of each run, and then the number of slots. */
+  private final int[] runStarts;
 
   Band(Mask hole, int margin) {
     this.margin = margin;
@@ -47,24 +56,35 @@ public final class Band {
     top = box[1] - border;
     stride = Math.max(0, box[2] - box[0]) + 2 * border;
     rows = Math.max(0, box[3] - box[1]) + 2 * border;
-    slotAt = new int[Math.multiplyExact(stride, rows)];
-    members = new BitSet(slotAt.length);
+    int area = Math.multiplyExact(stride, rows);
+    BitSet near = new BitSet(area);
     hole.forEachRun(
         (y, from, to) -> {
           for (int row = y - margin; row <= y + margin; row++) {
-            members.set(position(from - margin, row), position(to + margin, row));
+            near.set(position(from - margin, row), position(to + margin, row));
           }
         });
-    positions = new int[members.cardinality() + 1];
-    forEachRun(this::number);
+    members = Arrays.copyOf(near.toLongArray(), area / Long.SIZE + 1);
+    ranks = new int[members.length + 1];
+    for (int word = 0; word < members.length; word++) {
+      ranks[word + 1] = ranks[word] + Long.bitCount(members[word]);
+    }
+    positions = new int[ranks[members.length] + 1];
+    runStarts = number(near);
   }
 
-  private void number(int firstSlot, int x, int y, int length) {
-    int first = position(x, y);
-    for (int step = 0; step < length; step++) {
-      slotAt[first + step] = firstSlot + step;
-      positions[firstSlot + step] = first + step;
+  /** Records each slot's position, and returns where the runs start. */
+  private int[] number(BitSet near) {
+    IntList starts = new IntList();
+    int slot = OUTSIDE + 1;
+    for (int next = near.nextSetBit(0); next >= 0; next = near.nextSetBit(next)) {
+      starts.add(slot);
+      for (int end = near.nextClearBit(next); next < end; next++) {
+        positions[slot++] = next;
+      }
     }
+    starts.add(slot);
+    return starts.drain();
   }
 
   public int margin() {
@@ -87,7 +107,7 @@ public final class Band {
   /** The slot of any pixel, in the image or beyond it. */
   public int slot(int x, int y) {
     boolean inBox = x >= left && x < left + stride && y >= top && y < top + rows;
-    return inBox ? slotAt[position(x, y)] : OUTSIDE;
+    return inBox ? slotAt(position(x, y)) : OUTSIDE;
   }
 
   /**
@@ -95,25 +115,38 @@ public final class Band {
    * {@code margin + 1}; from any other pixel of the band, up to 1.
    */
   public int neighbour(int slot, int dx, int dy) {
-    return slotAt[positions[slot] + dy * stride + dx];
+    return slotAt(positions[slot] + dy * stride + dx);
   }
 
   /** The slots straight above and below a hole pixel, which goes in the middle of {@code into}. */
   public void column(int slot, int[] into) {
     int position = positions[slot] - into.length / 2 * stride;
     for (int row = 0; row < into.length; row++, position += stride) {
-      into[row] = slotAt[position];
+      into[row] = slotAt(position);
     }
   }
 
   public void forEachRun(RunConsumer consumer) {
-    int slot = OUTSIDE + 1;
-    for (int start = members.nextSetBit(0); start >= 0; ) {
-      int end = members.nextClearBit(start);
-      consumer.accept(slot, start % stride + left, start / stride + top, end - start);
-      slot += end - start;
-      start = members.nextSetBit(end);
+    forEachRun(0, runs(), consumer);
+  }
+
+  int runs() {
+    return runStarts.length - 1;
+  }
+
+  /** Visits the runs numbered {@code from} up to, but without, {@code to}. */
+  void forEachRun(int from, int to, RunConsumer consumer) {
+    for (int run = from; run < to; run++) {
+      int first = runStarts[run];
+      consumer.accept(first, x(first), y(first), runStarts[run + 1] - first);
     }
+  }
+
+  /** Counting bits is quicker than a table of slots, which would not stay in the cache. */
+  private int slotAt(int position) {
+    int word = position >> 6;
+    long upToHere = members[word] << ~position;
+    return upToHere < 0 ? ranks[word] + Long.bitCount(upToHere) : OUTSIDE;
   }
 
   private int position(int x, int y) {

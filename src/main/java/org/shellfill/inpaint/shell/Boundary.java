@@ -10,8 +10,8 @@ import org.shellfill.image.Size;
  */
 final class Boundary {
 
-  /** Has been on the boundary. */
-  private static final int SEEN = 1;
+  /** Is unfilled, and has not yet been on the boundary. */
+  private static final int UNSEEN = 1;
 
   private static final int WAITING = 2;
 
@@ -35,14 +35,26 @@ final class Boundary {
     band = canvas.band();
     flags = new byte[band.slots()];
     rowCentres = new int[2 * reach + 1];
+    for (int slot : canvas.hole()) {
+      if (canvas.isUnfilled(slot)) {
+        flags[slot] = UNSEEN;
+      }
+    }
   }
 
   /** The boundary before anything is filled. */
   int[] first() {
+    int previous = Band.OUTSIDE;
+    int above = Band.OUTSIDE;
+    int below = Band.OUTSIDE;
     for (int slot : canvas.hole()) {
-      if (touchesReadable(slot)) {
+      boolean sameRun = slot == previous + 1;
+      above = sameRun ? above + 1 : band.neighbour(slot, 0, -1);
+      below = sameRun ? below + 1 : band.neighbour(slot, 0, 1);
+      if (anyReadable(above) || anyReadable(slot) || anyReadable(below)) {
         offer(slot);
       }
+      previous = slot;
     }
     return offered.drain();
   }
@@ -126,10 +138,14 @@ final class Boundary {
   }
 
   private void offerNewInRow(int centre) {
-    for (int slot = centre - 1; slot <= centre + 1; slot++) {
-      if ((flags[slot] & SEEN) == 0 && canvas.isUnfilled(slot)) {
-        offer(slot);
-      }
+    offerIfNew(centre - 1);
+    offerIfNew(centre);
+    offerIfNew(centre + 1);
+  }
+
+  private void offerIfNew(int slot) {
+    if ((flags[slot] & UNSEEN) != 0) {
+      offer(slot);
     }
   }
 
@@ -137,7 +153,7 @@ final class Boundary {
     if ((flags[slot] & WAITING) != 0) {
       waiting--;
     }
-    flags[slot] = (byte) ((flags[slot] & ~WAITING) | SEEN);
+    flags[slot] = (byte) (flags[slot] & ~(WAITING | UNSEEN));
     offered.add(slot);
   }
 

@@ -2,6 +2,7 @@ package org.shellfill.inpaint.shell;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.shellfill.image.Channels;
 import org.shellfill.image.Image;
 import org.shellfill.image.Size;
@@ -16,18 +17,23 @@ import org.shellfill.stencil.Scheme;
  */
 public final class Canvas {
 
-  /** A bystander, or a pixel beyond the image or the band. The other states are made of bits. */
+  /** Not finite, or beyond the image or the band. The other states are made of bits. */
   private static final byte BLOCKED = 0;
 
   private static final byte UNFILLED = 1;
   private static final byte FOR_SEMI_IMPLICIT = 2;
   private static final byte FOR_DIRECT = 4;
+  private static final byte BYSTANDER = 8;
 
   /** Unfilled, but in a shell whose pixels read each other. */
   private static final byte COUPLED = UNFILLED | FOR_SEMI_IMPLICIT;
 
   private static final byte READABLE = FOR_DIRECT | FOR_SEMI_IMPLICIT;
 
+  private static final int RUNS_PER_CHUNK = 128;
+  private static final int PIXELS_PER_CHUNK = 4096;
+
+  private final ParallelFor parallel;
   private final Damage damage;
   private final Image image;
   private final Band band;
@@ -39,66 +45,84 @@ public final class Canvas {
 
   /** Gathers every pixel within {@code margin} of the hole, in x and y. */
   public Canvas(Damage damage, int margin) {
+    this(damage, margin, new ParallelFor(1));
+  }
+
+  /** The same, sharing the work of gathering and of writing the result. */
+  public Canvas(Damage damage, int margin, ParallelFor parallel) {
     this.damage = damage;
+    this.parallel = parallel;
     image = damage.image();
     channels = image.channels().count();
     band = new Band(damage.hole(), margin);
-    states = new byte[band.slots()];
+    // Padded, since a window reads eight states at once.
+    states = new byte[band.slots() + Long.BYTES];
     values = new double[Math.multiplyExact(band.slots(), channels)];
+    damage.bystanders().forEachRun(this::markBystanders);
+    hole = markHole();
     range = new KnownRange(damage);
-    band.forEachRun(this::gather);
-    damage.bystanders().forEachRun(this::block);
-    hole = new int[damage.hole().count()];
-    int[] holeCount = {0};
+    parallel.run(
+        band.runs(),
+        RUNS_PER_CHUNK,
+        (worker, from, to) -> {
+          KnownRange seen = range.copy();
+          band.forEachRun(from, to, (slot, x, y, length) -> gather(slot, x, y, length, seen));
+          range.merge(seen);
+        });
+  }
+
+  private void markBystanders(int y, int from, int to) {
+    for (int x = from; x < to; x++) {
+      states[band.slot(x, y)] = BYSTANDER;
+    }
+  }
+
+  private int[] markHole() {
+    int[] slots = new int[damage.hole().count()];
+    int[] marked = {0};
     damage
         .hole()
         .forEachRun(
             (y, from, to) -> {
               int first = band.slot(from, y);
-              set(first, to - from, UNFILLED);
+              int index = marked[0];
               for (int step = 0; step < to - from; step++) {
-                hole[holeCount[0]++] = first + step;
+                states[first + step] = UNFILLED;
+                slots[index + step] = first + step;
               }
+              marked[0] += to - from;
             });
-    findRange();
+    return slots;
   }
 
-  /** Takes the range run by run, and pixel by pixel only where a value is not finite. */
-  private void findRange() {
-    for (int from = 0, to = 0; from < states.length; from = to + 1) {
+  /** Reads the stretches of a run that lie in the image and in neither mask. */
+  private void gather(int firstSlot, int x, int y, int length, KnownRange seen) {
+    if (y < 0 || y >= image.size().height()) {
+      return;
+    }
+    int slotOfZero = firstSlot - x;
+    int end = slotOfZero + Math.min(x + length, image.size().width());
+    for (int from = slotOfZero + Math.max(x, 0), to; from < end; from = to + 1) {
       to = from;
-      while (to < states.length && states[to] == READABLE) {
-        to++;
+      while (to < end && states[to] == BLOCKED) {
+        states[to++] = READABLE;
       }
-      if (to > from && !range.include(values, from * channels, to - from)) {
-        for (int slot = from; slot < to; slot++) {
-          if (!range.include(values, slot * channels, 1)) {
-            set(slot, 1, BLOCKED);
-          }
+      if (to > from) {
+        image.readRun(from - slotOfZero, y, to - from, values, from * channels);
+        if (!seen.include(values, from * channels, to - from)) {
+          blockNonFinite(from, to, seen);
         }
       }
     }
   }
 
-  private void gather(int firstSlot, int x, int y, int length) {
-    int from = Math.max(x, 0);
-    int to = Math.min(x + length, image.size().width());
-    if (from < to && y >= 0 && y < image.size().height()) {
-      int slot = firstSlot + from - x;
-      image.readRun(from, y, to - from, values, slot * channels);
-      Arrays.fill(states, slot, slot + to - from, READABLE);
+  private void blockNonFinite(int from, int to, KnownRange seen) {
+    for (int slot = from; slot < to; slot++) {
+      if (!seen.include(values, slot * channels, 1)) {
+        states[slot] = BLOCKED;
+        Arrays.fill(values, slot * channels, (slot + 1) * channels, 0);
+      }
     }
-  }
-
-  private void block(int y, int from, int to) {
-    for (int x = from; x < to; x++) {
-      set(band.slot(x, y), 1, BLOCKED);
-    }
-  }
-
-  private void set(int firstSlot, int length, byte state) {
-    Arrays.fill(states, firstSlot, firstSlot + length, state);
-    Arrays.fill(values, firstSlot * channels, (firstSlot + length) * channels, 0);
   }
 
   /** What the canvas was made from, for a look beyond its margin. */
@@ -169,28 +193,41 @@ public final class Canvas {
 
   /** The result of a method that only averages. Rounding cannot take it out of the known range. */
   public Inpainted finishWithinRange(List<String> warnings) {
-    for (int slot : hole) {
-      for (int channel = 0; channel < channels; channel++) {
-        values[slot * channels + channel] = range.clamp(values[slot * channels + channel], channel);
-      }
-    }
-    return finish(warnings);
+    return finish(true, warnings);
   }
 
   /** The image with the filled pixels written in. */
   public Inpainted finish(List<String> warnings) {
-    int[] filled = Arrays.stream(hole).filter(this::isReadable).toArray();
+    return finish(false, warnings);
+  }
+
+  private Inpainted finish(boolean clamped, List<String> warnings) {
+    AtomicInteger filled = new AtomicInteger();
     Image result =
         image.edited(
-            editor -> {
-              for (int slot : filled) {
-                int x = band.x(slot);
-                int y = band.y(slot);
-                for (int channel = 0; channel < channels; channel++) {
-                  editor.set(x, y, channel, values[slot * channels + channel]);
-                }
-              }
-            });
-    return new Inpainted(result, filled.length, hole.length - filled.length, warnings);
+            editor ->
+                parallel.run(
+                    hole.length,
+                    PIXELS_PER_CHUNK,
+                    (worker, from, to) -> filled.addAndGet(write(from, to, clamped, editor))));
+    return new Inpainted(result, filled.get(), hole.length - filled.get(), warnings);
+  }
+
+  /** Writes the filled pixels among these indices of the hole, and counts them. */
+  private int write(int from, int to, boolean clamped, Image.Editor editor) {
+    int filled = 0;
+    for (int index = from; index < to; index++) {
+      int slot = hole[index];
+      if (isReadable(slot)) {
+        int x = band.x(slot);
+        int y = band.y(slot);
+        for (int channel = 0; channel < channels; channel++) {
+          double value = values[slot * channels + channel];
+          editor.set(x, y, channel, clamped ? range.clamp(value, channel) : value);
+        }
+        filled++;
+      }
+    }
+    return filled;
   }
 }

@@ -14,8 +14,11 @@ record DirectFiller(Canvas canvas, Weighers weighers) implements ShellFiller {
           Taps taps = new Taps();
           for (int index = from; index < to; index++) {
             int slot = shell[index];
-            weigher.weigh(slot, guide.at(slot), Scheme.DIRECT, taps);
-            taps.averageInto(slot, canvas.values(), channels);
+            Direction direction = guide.at(slot);
+            if (!weigher.averagesAtOnce(slot, direction)) {
+              weigher.weigh(slot, direction, Scheme.DIRECT, taps);
+              taps.averageInto(slot, canvas.values(), channels);
+            }
           }
         });
   }

@@ -3,6 +3,7 @@ package org.shellfill.inpaint.shell;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shellfill.stencil.Neighbour;
 import org.shellfill.stencil.Neighbourhood;
 import org.shellfill.stencil.Offset;
@@ -16,6 +17,9 @@ final class Footprint {
 
   /** e⁻⁵⁰ is 2·10⁻²²: a point that much lighter than an available one changes no average. */
   private static final double NEGLIGIBLE_EXPONENT = -50;
+
+  /** Bounds the memory of all poses together. */
+  private static final int REMEMBERED_POINTS = 4096;
 
   /** Ties are broken by position, so that the order of a sum does not depend on earlier turns. */
   private static final Comparator<Point> NEAREST_THE_LINE_FIRST =
@@ -46,6 +50,13 @@ final class Footprint {
       acrossSquared = m * m;
       left = n;
       top = m;
+    }
+
+    Point(Point other) {
+      n = other.n;
+      m = other.m;
+      inverseDistance = other.inverseDistance;
+      acrossSquared = other.acrossSquared;
     }
 
     void turnTo(Direction guide) {
@@ -80,16 +91,32 @@ final class Footprint {
     }
   }
 
+  /** The points, of which the first {@code placed} lie where the direction puts them. */
+  private static final class Pose {
+
+    /** By falling exponent, so that the first available point has the largest. */
+    final Point[] points;
+
+    Direction direction = Direction.NONE;
+    int placed;
+
+    Pose(Point[] points) {
+      this.points = points;
+    }
+  }
+
   private final boolean rotates;
   private final int radius;
 
-  /** By falling exponent, so that the first available point has the largest. */
-  private final Point[] points;
+  /** The whole weight at μ = 0, which no other μ exceeds. */
+  private final double greatestWeight;
 
-  private Direction direction = Direction.NONE;
+  /**
+   * Recent poses by a hash of their direction, since a shell meets the same splines in each row.
+   */
+  private final @Nullable Pose[] poses;
 
-  /** How many of the points lie where the direction puts them. */
-  private int placed;
+  private Pose pose;
 
   /** A point's exponent is this times its squared distance from the guide's line. */
   private double decay;
@@ -105,8 +132,12 @@ final class Footprint {
   private Footprint(List<Neighbour> unturned, boolean rotates, int radius) {
     this.radius = radius;
     this.rotates = rotates;
-    points = unturned.stream().map(Point::new).sorted(NEAREST_THE_LINE_FIRST).toArray(Point[]::new);
-    placed = points.length;
+    pose =
+        new Pose(
+            unturned.stream().map(Point::new).sorted(NEAREST_THE_LINE_FIRST).toArray(Point[]::new));
+    pose.placed = unturned.size();
+    greatestWeight = unturned.stream().mapToDouble(point -> 1 / point.distance()).sum();
+    poses = new Pose[1 + REMEMBERED_POINTS / unturned.size()];
   }
 
   /** The part of a rotated ball that lies within {@code halfWidth} of the guide's line. */
@@ -120,34 +151,51 @@ final class Footprint {
   }
 
   Footprint turnedTo(Direction next) {
-    if (next.x() != direction.x() || next.y() != direction.y()) {
+    if (!isPosedFor(next)) {
       if (rotates) {
-        placed = 0;
+        recallPose(next);
       } else {
         sortAcross(next);
       }
+      pose.direction = next;
     }
-    direction = next;
     double sharpness = next.mu() / radius;
     decay = -0.5 * sharpness * sharpness;
     return this;
   }
 
+  private boolean isPosedFor(Direction guide) {
+    return guide.x() == pose.direction.x() && guide.y() == pose.direction.y();
+  }
+
+  private void recallPose(Direction guide) {
+    int index = Math.floorMod(Double.hashCode(guide.x() + 2 * guide.y()), poses.length);
+    Pose recalled = poses[index];
+    if (recalled == null) {
+      recalled = new Pose(Arrays.stream(pose.points).map(Point::new).toArray(Point[]::new));
+      poses[index] = recalled;
+    }
+    pose = recalled;
+    if (!isPosedFor(guide)) {
+      pose.placed = 0;
+    }
+  }
+
   private void sortAcross(Direction guide) {
-    for (Point point : points) {
+    for (Point point : pose.points) {
       double across = point.m * guide.x() - point.n * guide.y();
       point.acrossSquared = across * across;
     }
-    Arrays.sort(points, NEAREST_THE_LINE_FIRST);
+    Arrays.sort(pose.points, NEAREST_THE_LINE_FIRST);
   }
 
   void addAvailable(Window window, Taps taps) {
     int first = 0;
-    while (first < points.length && !placed(first).isAvailable(window)) {
+    while (first < pose.points.length && !placed(first).isAvailable(window)) {
       first++;
     }
     double scale = 1;
-    for (int index = first; index < points.length; index++) {
+    for (int index = first; index < pose.points.length; index++) {
       scale = scale(index, first, scale);
       if (scale == 0) {
         break;
@@ -162,8 +210,8 @@ final class Footprint {
   /** The least distance along the guide, past {@code beyond}, of an available point; else 0. */
   int nearestAvailableAlong(int beyond, Window window) {
     int nearest = 0;
-    for (int index = 0; index < points.length; index++) {
-      int along = Math.abs(points[index].n);
+    for (int index = 0; index < pose.points.length; index++) {
+      int along = Math.abs(pose.points[index].n);
       if (along > beyond
           && (nearest == 0 || along < nearest)
           && placed(index).isAvailable(window)) {
@@ -174,41 +222,40 @@ final class Footprint {
   }
 
   boolean availableShareExceeds(double threshold, Window window) {
-    double missing = threshold * totalWeight();
-    double scale = 1;
-    for (int index = 0; index < points.length && scale > 0 && missing >= 0; index++) {
-      scale = scale(index, 0, scale);
-      if (placed(index).isAvailable(window)) {
-        missing -= points[index].inverseDistance * scale;
-      }
-    }
-    return missing < 0;
-  }
-
-  private double totalWeight() {
+    double available = 0;
     double total = 0;
     double scale = 1;
-    for (int index = 0; index < points.length && scale > 0; index++) {
+    for (int index = 0; index < pose.points.length; index++) {
       scale = scale(index, 0, scale);
-      total += points[index].inverseDistance * scale;
+      if (scale == 0) {
+        break;
+      }
+      double weight = pose.points[index].inverseDistance * scale;
+      total += weight;
+      if (placed(index).isAvailable(window)) {
+        available += weight;
+        if (available > threshold * greatestWeight) {
+          return true;
+        }
+      }
     }
-    return total;
+    return available > threshold * total;
   }
 
   /** A point's exponential relative to the first's, given that of the point before it. */
   private double scale(int index, int first, double previous) {
-    double acrossSquared = points[index].acrossSquared;
-    if (index == first || acrossSquared == points[index - 1].acrossSquared) {
+    double acrossSquared = pose.points[index].acrossSquared;
+    if (index == first || acrossSquared == pose.points[index - 1].acrossSquared) {
       return previous;
     }
-    double exponent = decay * (acrossSquared - points[first].acrossSquared);
+    double exponent = decay * (acrossSquared - pose.points[first].acrossSquared);
     return exponent < NEGLIGIBLE_EXPONENT ? 0 : Math.exp(exponent);
   }
 
   private Point placed(int index) {
-    while (placed <= index) {
-      points[placed++].turnTo(direction);
+    while (pose.placed <= index) {
+      pose.points[pose.placed++].turnTo(pose.direction);
     }
-    return points[index];
+    return pose.points[index];
   }
 }

@@ -32,6 +32,21 @@ final class KnownRange {
     }
   }
 
+  private KnownRange(KnownRange other) {
+    least = other.least.clone();
+    greatest = other.greatest.clone();
+  }
+
+  /** For one thread to widen, and then to {@link #merge} back. */
+  synchronized KnownRange copy() {
+    return new KnownRange(this);
+  }
+
+  synchronized void merge(KnownRange other) {
+    Arrays.setAll(least, channel -> Math.min(least[channel], other.least[channel]));
+    Arrays.setAll(greatest, channel -> Math.max(greatest[channel], other.greatest[channel]));
+  }
+
   /** Takes in a run of pixels, unless one of them is not finite; says whether it did. */
   boolean include(double[] samples, int offset, int pixels) {
     int channels = least.length;

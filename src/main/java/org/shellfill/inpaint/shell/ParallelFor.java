@@ -1,15 +1,23 @@
 package org.shellfill.inpaint.shell;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Shares a range of independent indices between the calling thread and the common pool. */
-public record ParallelFor(int threads) {
+/**
+ * Shares a range of independent indices between the calling thread and the common pool.
+ *
+ * <p>A shell takes about as long to fill as a thread takes to wake. So a thread that has helped
+ * with one loop lingers for the next, and the caller never waits for one that has not arrived.
+ */
+public final class ParallelFor {
 
-  /** Fewer pixels than this take less time to fill than a thread takes to wake. */
   private static final int PIXELS_PER_CHUNK = 256;
+
+  /** Longer than the serial work between two shells of a large hole. */
+  private static final long SPIN_NANOS = 100_000;
 
   /** Handles the indices from {@code from} up to, but without, {@code to}. */
   @FunctionalInterface
@@ -19,6 +27,18 @@ public record ParallelFor(int threads) {
     void run(int worker, int from, int to);
   }
 
+  private final int threads;
+  private final AtomicInteger assistants = new AtomicInteger();
+  private volatile @Nullable Loop latest;
+
+  public ParallelFor(int threads) {
+    this.threads = threads;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
   /** Runs over {@code count} pixels, and returns when all are done. */
   public void run(int count, Chunk chunk) {
     run(count, PIXELS_PER_CHUNK, chunk);
@@ -26,28 +46,98 @@ public record ParallelFor(int threads) {
 
   /** Runs over {@code count} indices, at most {@code grain} at a time if they are shared. */
   public void run(int count, int grain, Chunk chunk) {
-    int chunks = (count - 1) / grain + 1;
-    int workers = Math.min(threads, chunks);
-    if (workers <= 1) {
+    if (threads <= 1 || count <= grain) {
       chunk.run(0, 0, count);
       return;
     }
-    AtomicInteger claimed = new AtomicInteger();
-    Chunk claiming =
-        (worker, from, to) -> {
-          for (int next; (next = claimed.getAndIncrement()) < chunks; ) {
-            int start = from + next * grain;
-            chunk.run(worker, start, start + Math.min(grain, to - start));
-          }
-        };
-    List<ForkJoinTask<?>> forked = new ArrayList<>();
-    for (int other = 1; other < workers; other++) {
-      int worker = other;
-      forked.add(ForkJoinTask.adapt(() -> claiming.run(worker, 0, count)).fork());
+    Loop loop = new Loop(count, grain, chunk);
+    latest = loop;
+    for (int wanted = 1; wanted < loop.workers && enlist(); wanted++) {
+      ForkJoinPool.commonPool().execute(this::assist);
     }
-    claiming.run(0, 0, count);
-    for (int last = forked.size() - 1; last >= 0; last--) {
-      forked.get(last).join();
+    loop.work(0);
+    loop.await();
+  }
+
+  private boolean enlist() {
+    return assistants.getAndUpdate(count -> Math.min(count + 1, threads - 1)) < threads - 1;
+  }
+
+  private void assist() {
+    boolean enlisted = true;
+    while (enlisted) {
+      Loop loop = latest;
+      if (loop != null) {
+        loop.work(loop.arrivals.incrementAndGet());
+      }
+      if (!spinUntil(() -> latest != loop)) {
+        assistants.decrementAndGet();
+        // A loop that began just now may have counted on this thread.
+        enlisted = latest != loop && enlist();
+      }
+    }
+  }
+
+  /** Gives up after a moment, and says whether the condition came true. */
+  private static boolean spinUntil(BooleanSupplier condition) {
+    long start = System.nanoTime();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - start > SPIN_NANOS) {
+        return false;
+      }
+      Thread.onSpinWait();
+    }
+    return true;
+  }
+
+  /** One call's chunks, which its workers claim in turn. */
+  private final class Loop {
+    final int workers;
+    final AtomicInteger arrivals = new AtomicInteger();
+    private final int count;
+    private final int grain;
+    private final int chunks;
+    private final Chunk chunk;
+    private final AtomicInteger claimed = new AtomicInteger();
+    private final AtomicInteger finished = new AtomicInteger();
+    private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+    private volatile @Nullable Throwable failure;
+
+    Loop(int count, int grain, Chunk chunk) {
+      this.count = count;
+      this.grain = grain;
+      this.chunk = chunk;
+      chunks = (count - 1) / grain + 1;
+      workers = Math.min(threads, chunks);
+    }
+
+    void work(int worker) {
+      for (int next; worker < workers && (next = claimed.getAndIncrement()) < chunks; ) {
+        int from = next * grain;
+        try {
+          if (failure == null) {
+            chunk.run(worker, from, from + Math.min(grain, count - from));
+          }
+        } catch (RuntimeException | Error e) {
+          failure = e;
+        }
+        if (finished.incrementAndGet() == chunks) {
+          done.complete(true);
+        }
+      }
+    }
+
+    /** Waits for the other workers, and throws what any chunk threw. */
+    void await() {
+      if (!spinUntil(done::isDone)) {
+        done.join();
+      }
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure instanceof RuntimeException exception) {
+        throw exception;
+      }
     }
   }
 }

@@ -19,6 +19,11 @@ public interface Weighting {
     /** Replaces {@code taps} by the pixel's non-negative weights, whose sum must be positive. */
     void weigh(int slot, Direction direction, Scheme scheme, Taps taps);
 
+    /** A short cut: gives the pixel the direct scheme's average and returns true, or declines. */
+    default boolean averagesAtOnce(int slot, Direction direction) {
+      return false;
+    }
+
     /**
      * Whether the available share of the whole neighbourhood's weight is above a threshold (HHS
      * 2018, eq. 8 and 22). Once true, it stays true as more becomes available.

@@ -26,7 +26,7 @@ final class HoleRuns {
     int[] starts = new int[hole.length + 1];
     int count = 0;
     for (int index = 0; index < hole.length; index++) {
-      if (index == 0 || band.neighbour(hole[index - 1], 1, 0) != hole[index]) {
+      if (index == 0 || hole[index - 1] + 1 != hole[index]) {
         starts[count++] = index;
         rows[band.y(hole[index]) - top + 1]++;
       }
