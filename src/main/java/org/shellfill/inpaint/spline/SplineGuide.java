@@ -1,5 +1,6 @@
 package org.shellfill.inpaint.spline;
 
+import java.util.BitSet;
 import java.util.List;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Direction;
@@ -24,11 +25,15 @@ public final class SplineGuide implements Guide {
 
   private final int[] nearest;
 
+  /** Small enough to stay in the cache, so that most pixels need neither array. */
+  private final BitSet guided;
+
   private SplineGuide(Canvas canvas, List<Segment> segments, double mu) {
     this.segments = segments;
     this.mu = mu;
     closeness = new float[canvas.band().slots()];
     nearest = new int[closeness.length];
+    guided = new BitSet(closeness.length);
     HoleRuns runs = new HoleRuns(canvas);
     for (int index = 0; index < segments.size(); index++) {
       claimPixelsNear(index, runs);
@@ -44,7 +49,7 @@ public final class SplineGuide implements Guide {
 
   @Override
   public Direction at(int slot) {
-    if (closeness[slot] == 0) {
+    if (!guided.get(slot)) {
       return Direction.NONE;
     }
     Segment segment = segments.get(nearest[slot]);
@@ -79,6 +84,7 @@ public final class SplineGuide implements Guide {
     if (offered > closeness[slot]) {
       closeness[slot] = offered;
       nearest[slot] = segment;
+      guided.set(slot);
     }
   }
 }
