@@ -48,7 +48,8 @@ class BenchTest {
     run(writing("first"));
     Suite broken =
         stopwatch -> {
-          stopwatch.time(List.of(new Stopwatch.Case("no.such.method", Map.of(), false)));
+          stopwatch.time(
+              List.of(new Stopwatch.Case("no.such.method", Map.of(), Stopwatch.Pace.FAST)));
           return writing("second").run(stopwatch);
         };
     assertThatThrownBy(() -> run(broken))
