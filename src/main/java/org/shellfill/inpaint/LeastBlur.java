@@ -8,6 +8,7 @@ import org.shellfill.inpaint.shell.GuidefillBackend;
 import org.shellfill.inpaint.shell.GuidefillSettings;
 import org.shellfill.inpaint.shell.LeastBlurPair;
 import org.shellfill.inpaint.shell.Ordering;
+import org.shellfill.inpaint.shell.ParallelFor;
 import org.shellfill.inpaint.spline.Spline;
 import org.shellfill.inpaint.spline.SplineDetector;
 import org.shellfill.inpaint.spline.SplineGuide;
@@ -72,7 +73,9 @@ public final class LeastBlur implements Inpainter {
     int reach = weighting.reach();
     Canvas canvas =
         new Canvas(
-            damage, angle != null ? reach : Math.max(reach, SplineDetector.defaults().margin()));
+            damage,
+            angle != null ? reach : Math.max(reach, SplineDetector.defaults().margin()),
+            new ParallelFor(execution.threads()));
     Ordering ordering = new Ordering(smartOrder, CONFIDENCE, true, Integer.MAX_VALUE);
     GuidefillSettings settings =
         new GuidefillSettings(weighting, Scheme.SEMI_IMPLICIT, ordering, ShellSolver.sor());
