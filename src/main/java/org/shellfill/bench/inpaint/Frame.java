@@ -11,9 +11,9 @@ import org.shellfill.inpaint.Damage;
 
 /** A generated colour frame with its damage: smooth shading, slanted edges and mild noise. */
 enum Frame {
-  SMALL_CRACKS(new Size(1920, 1080)),
-  LARGE_CRACKS(new Size(4000, 4000)),
-  DISC(new Size(2048, 2048));
+  SMALL_CRACKS(1920, 1080),
+  LARGE_CRACKS(4000, 4000),
+  DISC(2048, 2048);
 
   /** Two families of cracks this wide and this far apart cover 2.6% of a frame. */
   private static final int CRACK_WIDTH = 3;
@@ -24,21 +24,27 @@ enum Frame {
   private static final int COLOURS = 3;
   private static final double GREY = 128;
 
-  private final Size size;
+  private final int width;
+  private final int height;
 
-  Frame(Size size) {
-    this.size = size;
+  Frame(int width, int height) {
+    this.width = width;
+    this.height = height;
+  }
+
+  private Size size() {
+    return new Size(width, height);
   }
 
   String label() {
-    return size + (this == DISC ? " disc" : " cracks");
+    return size() + (this == DISC ? " disc" : " cracks");
   }
 
   /** The hole is painted white, so that a pixel left unfilled is far from right. */
   Damage damage() {
     Mask hole = this == DISC ? disc() : cracks();
     Image.SampleFunction damaged = (x, y, c) -> hole.contains(x, y) ? 255 : intact(x, y, c);
-    return new Damage(Image.of(size, Channels.RGB, SampleType.UINT8, damaged), hole);
+    return new Damage(Image.of(size(), Channels.RGB, SampleType.UINT8, damaged), hole);
   }
 
   private int intact(int x, int y, int channel) {
@@ -50,7 +56,7 @@ enum Frame {
           case 1 -> 10 + (y >> 6) + EDGE_CONTRAST * shallow;
           default -> 10 + ((x + y) >> 7) + EDGE_CONTRAST * (steep ^ shallow);
         };
-    return shaded + noise((y * size.width() + x) * COLOURS + channel);
+    return shaded + noise((y * width + x) * COLOURS + channel);
   }
 
   /** From −4 to 3, by a multiplicative hash. */
@@ -60,18 +66,18 @@ enum Frame {
   }
 
   private Mask disc() {
-    double centre = size.width() / 2.0;
+    double centre = width / 2.0;
     return Mask.of(
-        size,
+        size(),
         (x, y) ->
             (x - centre) * (x - centre) + (y - centre) * (y - centre) < DISC_PIXELS / Math.PI);
   }
 
   private Mask cracks() {
-    int[] sway = new int[Math.max(size.width(), size.height())];
+    int[] sway = new int[Math.max(width, height)];
     Arrays.setAll(sway, t -> (int) (100 + 40 * Math.sin(t / 90.0) + 5 * Math.sin(t / 17.0)));
     return Mask.of(
-        size,
+        size(),
         (x, y) ->
             (x + sway[y]) % CRACK_SPACING < CRACK_WIDTH
                 || (y + sway[x]) % CRACK_SPACING < CRACK_WIDTH);
@@ -81,10 +87,10 @@ enum Frame {
   void check(Mask hole, Image filled) {
     double error = 0;
     double errorOfGrey = 0;
-    double[] row = new double[size.width() * COLOURS];
-    for (int y = 0; y < size.height(); y++) {
-      filled.readRun(0, y, size.width(), row, 0);
-      for (int x = 0; x < size.width(); x++) {
+    double[] row = new double[width * COLOURS];
+    for (int y = 0; y < height; y++) {
+      filled.readRun(0, y, width, row, 0);
+      for (int x = 0; x < width; x++) {
         for (int channel = 0; channel < COLOURS; channel++) {
           double truth = intact(x, y, channel);
           double miss = row[x * COLOURS + channel] - truth;
