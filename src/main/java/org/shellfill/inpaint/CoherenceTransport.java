@@ -133,8 +133,8 @@ public final class CoherenceTransport implements Inpainter {
   @Override
   public Inpainted inpaint(Damage damage, Execution execution) {
     int margin = constant == null ? Math.max(radius, CoherenceField.margin(this)) : radius;
-    Canvas canvas = new Canvas(damage, margin);
     ParallelFor parallel = new ParallelFor(execution.threads());
+    Canvas canvas = new Canvas(damage, margin, parallel);
     Guide guide;
     DistanceMap distances;
     if (constant == null) {

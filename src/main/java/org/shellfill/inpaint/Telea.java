@@ -68,9 +68,9 @@ public final class Telea implements Inpainter {
 
   @Override
   public Inpainted inpaint(Damage damage, Execution execution) {
-    Canvas canvas = new Canvas(damage, radius + 1);
-    MarchingFiller filler =
-        MarchingFiller.telea(canvas, this, new ParallelFor(execution.threads()));
+    ParallelFor parallel = new ParallelFor(execution.threads());
+    Canvas canvas = new Canvas(damage, radius + 1, parallel);
+    MarchingFiller filler = MarchingFiller.telea(canvas, this, parallel);
     new ShellEngine(canvas, filler.order(), slot -> Direction.NONE, filler)
         .run(Integer.MAX_VALUE, execution.progress());
     return gradient ? canvas.finish(List.of()) : canvas.finishWithinRange(List.of());
