@@ -27,6 +27,9 @@ public final class CoherenceField {
   /** Fewer pixels than this are taken in faster than a thread wakes. */
   private static final int PIXELS_PER_THREAD = 256;
 
+  /** With this many times fewer pixels left than a layer has, most of it is far from them all. */
+  private static final int SPARSE = 4;
+
   private final Canvas canvas;
   private final Band band;
   private final ParallelFor parallel;
@@ -115,12 +118,26 @@ public final class CoherenceField {
         if (filled == layerEnd && filled < ranking.size()) {
           int[] layer = ranking.inRoughRasterOrder(layerStart, layerEnd);
           Arrays.setAll(layer, index -> ranking.slot(layer[index]));
-          takeIn(layer);
+          boolean fewLeft = ranking.size() - filled < layer.length / SPARSE;
+          takeIn(fewLeft ? feltBy(ranking.slots(filled, ranking.size()), layer) : layer);
           layerStart = layerEnd;
           layerEnd = ranking.layerEnd(layerStart);
         }
       }
     };
+  }
+
+  /** Those of {@code pixels} that can change the field at any of {@code targets}. */
+  private int[] feltBy(int[] targets, int[] pixels) {
+    int reach = influence + outer.reach();
+    BitSet near = new BitSet(band.slots());
+    for (int target : targets) {
+      for (int dy = -reach; dy <= reach; dy++) {
+        int middle = band.neighbour(target, 0, dy);
+        near.set(middle - reach, middle + reach + 1);
+      }
+    }
+    return Arrays.stream(pixels).filter(near::get).toArray();
   }
 
   /**

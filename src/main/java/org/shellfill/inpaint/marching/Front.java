@@ -19,12 +19,18 @@ final class Front {
   /** Spans more than the longest step, a diagonal. */
   private static final int BUCKETS = 2 * BUCKETS_PER_PIXEL;
 
+  private static final int FETCHED_AT_ONCE = 64;
+
   private final Band band;
   private final boolean[] open;
   private final float[] distances;
   private final boolean[] pending;
   private final SlotList[] buckets = new SlotList[BUCKETS];
   private int queued;
+
+  /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private float fetched;
 
   /**
    * A front that enters only {@code open} slots and lowers their {@code distances}. Those of the
@@ -61,6 +67,9 @@ final class Front {
     for (int turn = 0; queued > 0; turn++) {
       SlotList bucket = buckets[turn % BUCKETS];
       for (int index = 0; index < bucket.size(); index++) {
+        if (index % FETCHED_AT_ONCE == 0) {
+          prefetch(bucket, index);
+        }
         int slot = bucket.get(index);
         if (pending[slot]) {
           pending[slot] = false;
@@ -70,6 +79,20 @@ final class Front {
       queued -= bucket.size();
       bucket.clear();
     }
+  }
+
+  /**
+   * A bucket's pixels are scattered, and only in a loop this short do their cache misses overlap.
+   */
+  private void prefetch(SlotList bucket, int from) {
+    float sum = 0;
+    for (int index = from; index < Math.min(bucket.size(), from + FETCHED_AT_ONCE); index++) {
+      int below = band.neighbour(bucket.get(index), 0, 1);
+      sum +=
+          distances[band.neighbour(below, 0, 1)]
+              + distances[band.neighbour(bucket.get(index), 0, -1)];
+    }
+    fetched = sum;
   }
 
   private void spread(int slot) {
@@ -116,8 +139,11 @@ final class Front {
         (Math.abs(gap) < 1 ? (a + b + Math.sqrt(2 - gap * gap)) / 2 : Math.min(a, b) + 1);
   }
 
+  /** Distances order as their bits do, and the least of two integers takes fewer instructions. */
   private float nearer(int one, int other) {
-    return Math.min(distances[one], distances[other]);
+    return Float.intBitsToFloat(
+        Math.min(
+            Float.floatToRawIntBits(distances[one]), Float.floatToRawIntBits(distances[other])));
   }
 
   private static int bucket(float distance) {

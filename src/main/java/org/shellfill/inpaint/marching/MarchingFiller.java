@@ -2,6 +2,7 @@ package org.shellfill.inpaint.marching;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.shellfill.inpaint.Telea;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Guide;
@@ -40,6 +41,16 @@ public final class MarchingFiller implements ShellFiller {
   private int batchStart;
   private int batchEnd;
 
+  /** What Telea's method carries into the hole before it fills anything. */
+  private record Inward(DistanceMap distances, @Nullable Slopes slopes) {
+
+    static Inward march(Canvas canvas, Telea method, int[] surroundings, ParallelFor parallel) {
+      DistanceMap distances = DistanceMap.euclidean(canvas);
+      return new Inward(
+          distances, method.gradient() ? new Slopes(distances, surroundings, parallel) : null);
+    }
+  }
+
   private MarchingFiller(
       DistanceMap distances,
       float[] levels,
@@ -63,19 +74,18 @@ public final class MarchingFiller implements ShellFiller {
   /** Telea's average. The canvas needs a margin of the radius plus one. */
   public static MarchingFiller telea(Canvas canvas, Telea method, ParallelFor parallel) {
     int[] surroundings = Surroundings.of(canvas, method.radius(), method.radius());
-    Together<DistanceMap, float[]> marches =
+    Together<Inward, float[]> marches =
         Together.run(
             parallel,
-            () -> DistanceMap.euclidean(canvas),
+            () -> Inward.march(canvas, method, surroundings, parallel),
             () -> DistanceMap.outward(canvas, surroundings));
-    DistanceMap distances = marches.first();
+    DistanceMap distances = marches.first().distances();
     float[] levels = marches.second();
     for (int slot : canvas.hole()) {
       levels[slot] = distances.levels()[slot];
     }
-    Slopes slopes =
-        method.gradient() ? new Slopes(distances, levels, surroundings, parallel) : null;
-    Averaging averaging = new TeleaAveraging(distances, levels, method.weight(), slopes);
+    Averaging averaging =
+        new TeleaAveraging(distances, levels, method.weight(), marches.first().slopes());
     return new MarchingFiller(distances, levels, method.radius(), () -> averaging, parallel);
   }
 

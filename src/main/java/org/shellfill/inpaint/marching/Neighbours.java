@@ -55,11 +55,11 @@ final class Neighbours {
   }
 
   /**
-   * Reads the row of a pixel that is soon to be gathered. A front crosses a new row at almost every
-   * pixel, and only in a loop as short as this do the cache misses overlap.
+   * Reads the lowest row of a pixel that is soon to be gathered. A front crosses a new row at
+   * almost every pixel, and only in a loop as short as this do the cache misses overlap.
    */
   void prefetch(int slot) {
-    int middle = band.neighbour(slot, 0, 1);
+    int middle = band.neighbour(slot, 0, radius);
     int left = middle - radius;
     int right = middle + radius;
     fetched +=
@@ -120,6 +120,15 @@ final class Neighbours {
 
   int count() {
     return count;
+  }
+
+  boolean anyUpTo(float level) {
+    for (int index = 0; index < count; index++) {
+      if (levels[slots[index]] <= level) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int slot(int index) {

@@ -31,8 +31,8 @@ final class Slopes {
   private final int[] beside = new int[8];
 
   /** The slopes of the known pixels among {@code surroundings}, and of the whole hole. */
-  Slopes(DistanceMap distances, float[] levels, int[] surroundings, ParallelFor parallel) {
-    this.levels = levels;
+  Slopes(DistanceMap distances, int[] surroundings, ParallelFor parallel) {
+    levels = distances.levels();
     canvas = distances.canvas();
     band = canvas.band();
     values = canvas.values();
@@ -55,7 +55,7 @@ final class Slopes {
 
   /** Adds the gradient term to a pixel. */
   void extrapolate(int slot, Neighbours neighbours, double totalWeight) {
-    if (!anySloped(neighbours)) {
+    if (!neighbours.anyUpTo(slopedDepth)) {
       return;
     }
     double scale = greyLevel / totalWeight;
@@ -72,15 +72,6 @@ final class Slopes {
       }
       values[slot * channels + channel] -= scale * rise;
     }
-  }
-
-  private boolean anySloped(Neighbours neighbours) {
-    for (int index = 0; index < neighbours.count(); index++) {
-      if (levels[neighbours.slot(index)] <= slopedDepth) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** One pass for three channels, whose sums do not wait for each other. */
