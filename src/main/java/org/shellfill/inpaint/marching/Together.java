@@ -1,6 +1,9 @@
 package org.shellfill.inpaint.marching;
 
-import java.util.concurrent.ForkJoinTask;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.shellfill.inpaint.shell.ParallelFor;
 
@@ -10,10 +13,11 @@ public record Together<A, B>(A first, B second) {
   /** Runs both jobs, side by side if there is more than one thread. */
   public static <A, B> Together<A, B> run(
       ParallelFor parallel, Supplier<A> first, Supplier<B> second) {
-    if (parallel.threads() == 1) {
-      return new Together<>(first.get(), second.get());
-    }
-    ForkJoinTask<B> forked = ForkJoinTask.adapt(second::get).fork();
-    return new Together<>(first.get(), forked.join());
+    AtomicReference<A> one = new AtomicReference<>();
+    AtomicReference<B> other = new AtomicReference<>();
+    List<Runnable> jobs = List.of(() -> one.set(first.get()), () -> other.set(second.get()));
+    parallel.run(
+        jobs.size(), 1, (worker, from, to) -> jobs.subList(from, to).forEach(Runnable::run));
+    return new Together<>(requireNonNull(one.get()), requireNonNull(other.get()));
   }
 }
