@@ -58,6 +58,13 @@ public final class CpuBackend implements StripBackend {
 
   @Override
   public ErrorNorms errors(ModelProblem problem, DoubleConsumer progress) {
+    return FusedErrors.of(problem, choice.kernels())
+        .map(fused -> fused.measure(workers, progress))
+        .orElseGet(() -> errorsByRows(problem, progress));
+  }
+
+  /** The way that serves any problem. */
+  ErrorNorms errorsByRows(ModelProblem problem, DoubleConsumer progress) {
     ErrorMeter meter = new ErrorMeter(problem, choice.kernels(), progress);
     new BandFill(problem.strip(), problem.size(), choice.kernels(), workers).run(meter);
     return meter.norms();

@@ -1,16 +1,13 @@
 package org.shellfill.strip.cpu;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import org.shellfill.strip.ErrorNorms;
 import org.shellfill.strip.ModelProblem;
 import org.shellfill.strip.cpu.Kernels.Deviation;
 import org.shellfill.strip.cpu.Kernels.Slice;
-import org.shellfill.strip.cpu.Kernels.Term;
 
 /** Compares rows with the limit on any thread, and adds up their errors in the order of rows. */
 final class ErrorMeter implements BandFill.Reader {
@@ -19,7 +16,7 @@ final class ErrorMeter implements BandFill.Reader {
   private final Kernels kernels;
   private final DoubleConsumer progress;
   private final StepRow step;
-  private final Map<Thread, Gauge> gauges = new ConcurrentHashMap<>();
+  private final Map<Thread, RowGauge> gauges = new ConcurrentHashMap<>();
   private final Map<Integer, Deviation> unsummed = new ConcurrentHashMap<>();
   private Deviation total = Deviation.NONE;
 
@@ -32,7 +29,7 @@ final class ErrorMeter implements BandFill.Reader {
 
   @Override
   public void read(int row, Slice values) {
-    Gauge gauge = gauges.computeIfAbsent(Thread.currentThread(), thread -> new Gauge());
+    RowGauge gauge = gauges.computeIfAbsent(Thread.currentThread(), thread -> new RowGauge());
     unsummed.put(row, gauge.measure(row, values));
   }
 
@@ -49,28 +46,14 @@ final class ErrorMeter implements BandFill.Reader {
   }
 
   /** One thread's tables and buffers. */
-  private final class Gauge {
+  private final class RowGauge {
     private final WeierstrassRow weierstrass = WeierstrassRow.of(problem, kernels);
-    private final int length = weierstrass.pieceLength();
-    private final double[] stepPiece = new double[length + Kernels.OVERRUN];
-    private Deviation sum = Deviation.NONE;
+    private final Gauge gauge = new Gauge(step, weierstrass.pieceLength(), kernels);
 
     Deviation measure(int row, Slice values) {
-      sum = Deviation.NONE;
       weierstrass.forEachPiece(
-          row, (column, piece) -> sum = sum.plus(compare(row, column, values.from(column), piece)));
-      return sum;
-    }
-
-    private Deviation compare(int row, int column, Slice values, Term[] piece) {
-      OptionalDouble flat = step.constantOn(row, column, length);
-      if (flat.isPresent()) {
-        return kernels.deviation(values, piece, flat.getAsDouble(), length);
-      }
-      step.evaluate(row, column, stepPiece, length);
-      Term[] limit = Arrays.copyOf(piece, piece.length + 1);
-      limit[piece.length] = Slice.of(stepPiece).times(1);
-      return kernels.deviation(values, limit, 0, length);
+          row, (column, piece) -> gauge.add(row, column, values.from(column), piece));
+      return gauge.take();
     }
   }
 }

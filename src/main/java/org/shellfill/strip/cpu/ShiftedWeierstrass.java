@@ -18,6 +18,8 @@ final class ShiftedWeierstrass implements WeierstrassRow {
 
   private static final int MAX_PIECE_OCTAVE = 10;
 
+  static final int MAX_PIECE = 1 << MAX_PIECE_OCTAVE;
+
   private final Kernels kernels;
   private final RoughData data;
   private final Limit.Straight limit;
@@ -31,8 +33,7 @@ final class ShiftedWeierstrass implements WeierstrassRow {
   private final double[][] sines;
   private final double[][] pieces;
 
-  /** By octave, the phase of the row's shift. */
-  private final Phase[] shifts;
+  private final Stem ownStem;
 
   /** By piece, the phase of its first column in the last octave. */
   private final Phase[] starts;
@@ -44,7 +45,7 @@ final class ShiftedWeierstrass implements WeierstrassRow {
     ratio = StrictMath.pow(2, -data.s());
     level = problem.level();
     pieceOctave = Math.min(level - 1, MAX_PIECE_OCTAVE);
-    shifts = new Phase[level + 1];
+    ownStem = newStem();
     starts = new Phase[1 << (level - pieceOctave)];
     Arrays.setAll(starts, piece -> Phase.ofTurns((double) piece / starts.length));
     cosines = new double[level + 1][];
@@ -70,31 +71,62 @@ final class ShiftedWeierstrass implements WeierstrassRow {
 
   @Override
   public void forEachPiece(int row, PieceConsumer consumer) {
+    forEachPieceOfTile(row, ownStem, 0, pieceLength(), consumer);
+  }
+
+  Stem newStem() {
+    return new Stem(level, pieceLength());
+  }
+
+  /**
+   * Hands over the pieces at {@code start} and every {@code spacing} columns after, a power of two.
+   *
+   * @param stem saves work if it last served the same row
+   */
+  void forEachPieceOfTile(int row, Stem stem, int start, int spacing, PieceConsumer consumer) {
+    if (stem.row != row) {
+      grow(stem, row);
+    }
+    pieces[pieceOctave] = stem.piece;
+    int octave = pieceOctave + 1;
+    for (; 1 << octave <= spacing; octave++) {
+      Term[] terms = terms(octave, phase(stem, octave, start % (1 << octave)));
+      kernels.weightedSum(terms, 0, Slice.of(pieces[octave]), pieceLength());
+    }
+    branch(stem, octave, start, consumer);
+  }
+
+  private void grow(Stem stem, int row) {
     double shift = limit.shift(row);
-    Arrays.setAll(shifts, octave -> Phase.ofTurns(Math.scalb(shift, -octave)));
+    stem.row = row;
+    Arrays.setAll(stem.shifts, octave -> Phase.ofTurns(Math.scalb(shift, -octave)));
+    pieces[pieceOctave] = stem.piece;
     pieces[0][0] = data.weierstrass(shift);
     for (int octave = 1; octave <= pieceOctave; octave++) {
       int half = 1 << (octave - 1);
-      Phase phase = shifts[octave];
+      Phase phase = stem.shifts[octave];
       Slice piece = Slice.of(pieces[octave]);
       kernels.weightedSum(terms(octave, phase), 0, piece, half);
       kernels.weightedSum(terms(octave, phase.opposite()), 0, piece.from(half), half);
     }
-    branch(pieceOctave + 1, 0, consumer);
   }
 
   /** Hands over all that follows from the octave before, whose piece starts at the column. */
-  private void branch(int octave, int column, PieceConsumer consumer) {
-    Phase phase = shifts[octave].plus(starts[(column >> pieceOctave) << (level - octave)]);
+  private void branch(Stem stem, int octave, int column, PieceConsumer consumer) {
+    Phase phase = phase(stem, octave, column);
     for (int half = 0; half < 2; half++, phase = phase.opposite()) {
       int start = column + (half << (octave - 1));
       if (octave == level) {
         consumer.accept(start, terms(octave, phase));
       } else {
         kernels.weightedSum(terms(octave, phase), 0, Slice.of(pieces[octave]), pieceLength());
-        branch(octave + 1, start, consumer);
+        branch(stem, octave + 1, start, consumer);
       }
     }
+  }
+
+  private Phase phase(Stem stem, int octave, int column) {
+    return stem.shifts[octave].plus(starts[(column >> pieceOctave) << (level - octave)]);
   }
 
   /** A piece of the octave, from the present piece of the one before. */
@@ -104,5 +136,17 @@ final class ShiftedWeierstrass implements WeierstrassRow {
       Slice.of(cosines[octave]).times(ratio * start.cos()),
       Slice.of(sines[octave]).times(-ratio * start.sin())
     };
+  }
+
+  /** What all pieces of a row share: the phase of its shift by octave, and its finest octaves. */
+  static final class Stem {
+    private final Phase[] shifts;
+    private final double[] piece;
+    private int row;
+
+    private Stem(int level, int pieceLength) {
+      shifts = new Phase[level + 1];
+      piece = new double[pieceLength];
+    }
   }
 }
