@@ -2,7 +2,6 @@ package org.shellfill.experiment.quality;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import org.shellfill.experiment.setup.ImageMethod;
@@ -22,9 +21,6 @@ final class QualityClaims {
           ImageMethod.LEAST_BLUR,
           ImageMethod.SEMI_IMPLICIT_GUIDEFILL);
 
-  private static final Set<ImageMethod> EXEMPLAR =
-      Set.of(ImageMethod.SOBOLEV, ImageMethod.CRIMINISI);
-
   private static final Set<MaskKind> MARKS =
       Set.of(MaskKind.SCRATCHES, MaskKind.TEXT, MaskKind.DISCS);
 
@@ -39,7 +35,6 @@ final class QualityClaims {
   private final ClaimSpec knownRange;
   private final ClaimSpec beatsFlatFill;
   private final ClaimSpec beatsTelea;
-  private final ClaimSpec keepsTexture;
 
   QualityClaims(ExperimentFile file, Parameters parameters) {
     this.parameters = parameters;
@@ -47,7 +42,6 @@ final class QualityClaims {
     knownRange = file.claim("known-range");
     beatsFlatFill = file.claim("beats-flat-fill");
     beatsTelea = file.claim("coherence-beats-telea");
-    keepsTexture = file.claim("exemplars-keep-texture");
   }
 
   List<Claim> judge(List<Outcome> outcomes) {
@@ -56,7 +50,6 @@ final class QualityClaims {
     List<Claim> claims = new ArrayList<>(List.of(onlyTheHole(fills), knownRange(fills)));
     parameters.methods().forEach(method -> claims.add(beatsFlatFill(method, byMask)));
     claims.add(beatsTelea(outcomes));
-    claims.add(keepsTexture(byMask));
     return claims;
   }
 
@@ -102,28 +95,6 @@ final class QualityClaims {
                     .withNote("least mean gain in dB, on " + worst.mask())
                     .withNote(gaps))
         .orElseGet(() -> spec.skipped(gaps));
-  }
-
-  private Claim keepsTexture(List<Group> byMask) {
-    if (!parameters.drawsScenes()) {
-      return keepsTexture.skipped(SCENES_ONLY);
-    }
-    DoubleSummaryStatistics copying = textureInDiscs(byMask, EXEMPLAR);
-    DoubleSummaryStatistics averaging = textureInDiscs(byMask, AVERAGING);
-    if (copying.getCount() == 0 || averaging.getCount() == 0) {
-      return keepsTexture.skipped("it needs an exemplar method and one that averages, on discs");
-    }
-    return keepsTexture
-        .atLeast(averaging.getMax(), copying.getMin())
-        .withNote("the least texture kept by an exemplar method, against the most by averaging");
-  }
-
-  private static DoubleSummaryStatistics textureInDiscs(List<Group> byMask, Set<ImageMethod> kind) {
-    return byMask.stream()
-        .filter(group -> group.mask().equals(MaskKind.DISCS.toString()))
-        .filter(group -> kind.contains(group.method()))
-        .mapToDouble(Group::textureKept)
-        .summaryStatistics();
   }
 
   private Claim beatsTelea(List<Outcome> outcomes) {

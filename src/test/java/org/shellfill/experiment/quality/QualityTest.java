@@ -52,7 +52,6 @@ class QualityTest {
             "methods=telea,coherence-transport,guidefill,semi-implicit-guidefill,least-blur");
 
     assertThat(trial.verdicts("").subList(0, 8)).containsOnly(Verdict.REPRODUCED);
-    assertThat(trial.verdicts("exemplars-keep-texture")).containsExactly(Verdict.SKIPPED);
     assertThat(trial.table("scores").rows()).hasSize(3 * 3 * 5);
   }
 
@@ -65,25 +64,6 @@ class QualityTest {
     assertThat(row.cells("psnr_db")).containsExactly(new Cell.Empty());
     assertThat(row.cells("note")).containsExactly(Cell.text("no whole patch is known in 3 of 3"));
     assertThat(trial.verdicts("")).containsOnly(Verdict.SKIPPED);
-  }
-
-  @Test
-  void copyingKeepsMoreTextureThanAveraging() {
-    Trial trial =
-        Trial.of("quality", Quality::new, Trial.CPU, "masks=discs", "methods=guidefill,criminisi");
-
-    assertThat(trial.verdicts("exemplars-keep-texture")).containsExactly(Verdict.REPRODUCED);
-  }
-
-  @Test
-  void anExemplarMethodThatBlursFails() {
-    Trial trial =
-        Trial.of(
-            new Quality(
-                file(List.of("size=96", "masks=discs", "methods=guidefill,criminisi")),
-                method -> method == ImageMethod.CRIMINISI ? FLAT : method.inpainter()));
-
-    assertThat(trial.verdicts("exemplars-keep-texture")).containsExactly(Verdict.FAILED);
   }
 
   @Test
