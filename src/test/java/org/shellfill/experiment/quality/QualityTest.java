@@ -34,10 +34,6 @@ class QualityTest {
 
   private static final Size SIZE = new Size(48, 48);
 
-  private static final Inpainter FLAT =
-      (damage, execution) ->
-          new Inpainted(new Truth(damage.image(), damage.hole()).flatFill(), 0, 0, List.of());
-
   @TempDir Path folder;
 
   @Test
