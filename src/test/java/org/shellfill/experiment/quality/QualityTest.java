@@ -99,12 +99,7 @@ class QualityTest {
     assertThat(scores.where("mask", "given-top-bar").numbers("masked_pixels"))
         .containsExactly(3 * 48);
     assertThat(trial.verdicts(""))
-        .containsExactly(
-            Verdict.REPRODUCED,
-            Verdict.REPRODUCED,
-            Verdict.SKIPPED,
-            Verdict.SKIPPED,
-            Verdict.SKIPPED);
+        .containsExactly(Verdict.REPRODUCED, Verdict.REPRODUCED, Verdict.SKIPPED, Verdict.SKIPPED);
   }
 
   @Test
