@@ -6,6 +6,7 @@ import static org.shellfill.simd.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import org.shellfill.strip.Recurrence;
+import org.shellfill.strip.cpu.FoldedKernels;
 import org.shellfill.strip.cpu.Kernels;
 
 /**
@@ -119,6 +120,11 @@ public final class VectorKernels implements Kernels {
       deviations.addBlock(values, terms, constant, i);
     }
     return deviations.total();
+  }
+
+  @Override
+  public FoldedKernels folded() {
+    return new VectorFoldedKernels();
   }
 
   @Override

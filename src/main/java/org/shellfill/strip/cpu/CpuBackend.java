@@ -58,8 +58,8 @@ public final class CpuBackend implements StripBackend {
 
   @Override
   public ErrorNorms errors(ModelProblem problem, DoubleConsumer progress) {
-    return FusedErrors.of(problem, choice.kernels())
-        .map(fused -> fused.measure(workers, progress))
+    return FoldedErrors.of(problem, choice.kernels())
+        .map(folded -> folded.measure(workers, progress))
         .orElseGet(() -> errorsByRows(problem, progress));
   }
 

@@ -34,6 +34,8 @@ public interface Kernels {
 
   Sweep sweep(Recurrence recurrence);
 
+  FoldedKernels folded();
+
   /** A recurrence, ready to run. */
   @FunctionalInterface
   interface Sweep {

@@ -14,7 +14,7 @@ import org.shellfill.strip.cpu.Kernels.Sweep;
 final class PeriodicSweep {
 
   /** A state with this little weight left changes no double. */
-  private static final double FORGOTTEN = 0x1p-60;
+  static final double FORGOTTEN = 0x1p-60;
 
   private final Sweep sweep;
   private final boolean rightwards;
@@ -31,7 +31,7 @@ final class PeriodicSweep {
     sweep = kernels.sweep(recurrence);
     rightwards = recurrence.step() > 0;
     order = recurrence.order();
-    runUp = memory(recurrence.feedback(), width);
+    runUp = memory(recurrence, width);
     closure =
         runUp < width
             ? MatrixUtils.createRealIdentityMatrix(order)
@@ -69,7 +69,8 @@ final class PeriodicSweep {
   }
 
   /** After how many pixels a state is forgotten, or {@code most} if that is sooner. */
-  private static int memory(double[] feedback, int most) {
+  static int memory(Recurrence recurrence, int most) {
+    double[] feedback = recurrence.feedback();
     int order = feedback.length;
     double[] weightLeft = new double[order];
     Arrays.fill(weightLeft, 1);

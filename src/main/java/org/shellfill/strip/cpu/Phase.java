@@ -4,9 +4,16 @@ package org.shellfill.strip.cpu;
 record Phase(double cos, double sin) {
 
   static Phase ofTurns(double turns) {
-    double radians = 2 * Math.PI * (turns - Math.rint(turns));
     // Math's versions may change their last bit once they are compiled.
-    return new Phase(StrictMath.cos(radians), StrictMath.sin(radians));
+    return new Phase(cosOfTurns(turns), StrictMath.sin(radians(turns)));
+  }
+
+  static double cosOfTurns(double turns) {
+    return StrictMath.cos(radians(turns));
+  }
+
+  private static double radians(double turns) {
+    return 2 * Math.PI * (turns - Math.rint(turns));
   }
 
   Phase opposite() {

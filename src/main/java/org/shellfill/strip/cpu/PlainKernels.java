@@ -107,6 +107,11 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
+  public FoldedKernels folded() {
+    return new PlainFoldedKernels();
+  }
+
+  @Override
   public Sweep sweep(Recurrence recurrence) {
     int step = recurrence.step();
     double gain = recurrence.gain();

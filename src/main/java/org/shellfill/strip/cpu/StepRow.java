@@ -2,8 +2,6 @@ package org.shellfill.strip.cpu;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.interpolation.DividedDifferenceInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.shellfill.strip.Limit;
 import org.shellfill.strip.ModelProblem;
@@ -19,19 +17,18 @@ import org.shellfill.strip.cpu.Kernels.Slice;
  */
 final class StepRow {
 
-  private static final double RISE = 0.25;
-  private static final double FALL = 0.75;
+  static final double RISE = 0.25;
+  static final double FALL = 0.75;
 
   /** Within this of a corner, less than a pixel at any level, the data itself is asked. */
   private static final int NEAR_OCTAVE = -24;
 
-  private static final double NEAR = Math.scalb(1.0, NEAR_OCTAVE);
+  static final double NEAR = Math.scalb(1.0, NEAR_OCTAVE);
 
   /** A flank is 2<sup>-2</sup> long. */
   private static final int OCTAVES = -2 - NEAR_OCTAVE;
 
   private static final int ARCS_AN_OCTAVE = 4;
-  private static final int NODES = 14;
 
   private final Kernels kernels;
   private final RoughData data;
@@ -45,6 +42,19 @@ final class StepRow {
     limit = problem.limit();
     size = problem.size();
     Arrays.setAll(arcs, index -> new Arc(index, data));
+  }
+
+  /**
+   * The step times its height, from the distance to the corner: its sum with x would be rounded.
+   */
+  static double flank(double distance, RoughData data) {
+    double rise = StrictMath.tanh(RoughData.STEEPNESS * distance);
+    return data.stepHeight() * (1 - StrictMath.pow(rise, data.sPrime()));
+  }
+
+  /** The length of the arcs this far from a corner. */
+  static double arcLength(double distance) {
+    return Math.scalb(1.0, Math.getExponent(distance)) / ARCS_AN_OCTAVE;
   }
 
   /** The step times its height on these columns, if one look shows it to be constant there. */
@@ -103,34 +113,18 @@ final class StepRow {
 
   /** The flank at distance centre + t·radius from the corner, as a polynomial in t from −1 to 1. */
   private static final class Arc {
-    private static final double[] CHEBYSHEV_NODES =
-        IntStream.range(0, NODES)
-            .mapToDouble(node -> -StrictMath.cos(Math.PI * node / (NODES - 1)))
-            .toArray();
-
     final double centre;
     final double radius;
     final double[] coefficients;
 
     Arc(int index, RoughData data) {
       double octaveStart = Math.scalb(NEAR, index / ARCS_AN_OCTAVE);
-      radius = octaveStart / ARCS_AN_OCTAVE / 2;
+      radius = arcLength(octaveStart) / 2;
       centre = octaveStart + (2 * (index % ARCS_AN_OCTAVE) + 1) * radius;
-      double[] values =
-          Arrays.stream(CHEBYSHEV_NODES).map(t -> flank(centre + t * radius, data)).toArray();
-      double[] all =
-          new DividedDifferenceInterpolator()
-              .interpolate(CHEBYSHEV_NODES, values)
-              .getCoefficients();
+      double[] all = Chebyshev.interpolate(t -> flank(centre + t * radius, data));
       // Leading zeros are dropped, so that a jump's flat flank costs next to nothing.
       int count = new PolynomialFunction(all).degree() + 1;
       coefficients = Arrays.copyOf(all, count + count % 2);
-    }
-
-    /** From the distance itself: adding it to the corner's x would round it. */
-    private static double flank(double distance, RoughData data) {
-      double rise = StrictMath.tanh(RoughData.STEEPNESS * distance);
-      return data.stepHeight() * (1 - StrictMath.pow(rise, data.sPrime()));
     }
   }
 }

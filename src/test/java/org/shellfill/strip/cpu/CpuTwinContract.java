@@ -117,7 +117,10 @@ abstract class CpuTwinContract extends BackendTwinContract {
     RoughData data = new RoughData(s, sPrime, 1);
     ModelProblem problem = new ModelProblem(12, SINGLE_PIXEL, data, new Limit.Straight(2, 0));
 
+    assertThat(FoldedErrors.of(problem, kernels)).isPresent();
     assertThat(backend.errors(problem).linf()).isLessThan(64 * Math.ulp(data.bound()));
+    assertThat(backend.errorsByRows(problem, done -> {}).linf())
+        .isLessThan(64 * Math.ulp(data.bound()));
   }
 
   @ParameterizedTest
