@@ -91,6 +91,11 @@ class CoherenceTransportTest extends InpainterContract {
   }
 
   @Example
+  void threadsAgreeOnALargeHole() {
+    MarchingScenes.assertThreadsAgreeOnALargeHole(DEFAULTS);
+  }
+
+  @Example
   void badValuesAreRefusedByName() {
     Map<String, ThrowingCallable> mistakes =
         Map.of(

@@ -91,6 +91,19 @@ final class MarchingScenes {
             grey(size, (x, y, c) -> random.nextDouble()),
             Mask.of(size, (x, y) -> random.nextDouble() < 0.7));
 
+    assertThreadsAgree(inpainter, damage);
+  }
+
+  /** Round a disc, the pixels of a layer read each other in chains that cross threads' shares. */
+  static void assertThreadsAgreeOnALargeHole(Inpainter inpainter) {
+    Size size = new Size(330, 310);
+    Random random = new Random(4);
+
+    assertThreadsAgree(
+        inpainter, new Damage(grey(size, (x, y, c) -> random.nextDouble()), disc(size, 150)));
+  }
+
+  private static void assertThreadsAgree(Inpainter inpainter, Damage damage) {
     double[] one =
         InpainterContract.samples(
             inpainter.inpaint(damage, Execution.on(1)).image(), damage.hole());

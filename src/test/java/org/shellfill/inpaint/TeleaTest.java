@@ -96,6 +96,11 @@ class TeleaTest extends InpainterContract {
   }
 
   @Example
+  void threadsAgreeOnALargeHole() {
+    MarchingScenes.assertThreadsAgreeOnALargeHole(inpainter());
+  }
+
+  @Example
   void aBadRadiusIsRefused() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> AVERAGING.withRadius(0))

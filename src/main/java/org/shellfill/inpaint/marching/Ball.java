@@ -1,46 +1,88 @@
 package org.shellfill.inpaint.marching;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The points of a lattice ball other than its centre, numbered in raster order. */
+/**
+ * The points of a lattice ball other than its centre, in raster order. Rows are cut into
+ * <em>runs</em> of eight, and point 8·run + k lies k to the right of its run's start. So eight runs
+ * are the bits of a long, some of which stand for no point.
+ */
 final class Ball {
 
-  private final int[] xs;
-  private final int[] ys;
-  private final double[] inverseLengths;
+  static final int RUN = Long.BYTES;
+
+  private static final int PROPERTIES = 3;
+
+  private record Run(int left, int y) {}
+
+  private final int reach;
+  private final int[] lefts;
+  private final int[] rows;
+  private final long[] members;
+
+  /** The x, y and inverse length of each point. One array leaves a loop more registers. */
+  private final double[] properties;
 
   Ball(int squaredRadius) {
-    int reach = (int) Math.sqrt(squaredRadius);
-    IntStream.Builder columns = IntStream.builder();
-    IntStream.Builder rows = IntStream.builder();
+    reach = (int) Math.sqrt(squaredRadius);
+    List<Run> runs = new ArrayList<>();
     for (int y = -reach; y <= reach; y++) {
-      for (int x = -reach; x <= reach; x++) {
-        if (x * x + y * y <= squaredRadius && (x != 0 || y != 0)) {
-          columns.add(x);
-          rows.add(y);
-        }
+      int half = (int) Math.sqrt(squaredRadius - y * y);
+      for (int left = -half; left <= half; left += RUN) {
+        runs.add(new Run(left, y));
       }
     }
-    xs = columns.build().toArray();
-    ys = rows.build().toArray();
-    inverseLengths = new double[xs.length];
-    Arrays.setAll(inverseLengths, at -> 1 / Math.sqrt(xs[at] * xs[at] + ys[at] * ys[at]));
+    lefts = runs.stream().mapToInt(Run::left).toArray();
+    rows = runs.stream().mapToInt(Run::y).toArray();
+    members = new long[(runs.size() + RUN - 1) / RUN];
+    properties = new double[PROPERTIES * RUN * runs.size()];
+    for (int point = 0; point < RUN * runs.size(); point++) {
+      int x = lefts[point / RUN] + point % RUN;
+      int y = rows[point / RUN];
+      if (x * x + y * y <= squaredRadius && (x != 0 || y != 0)) {
+        members[point / Long.SIZE] |= 1L << point;
+        properties[PROPERTIES * point] = x;
+        properties[PROPERTIES * point + 1] = y;
+        properties[PROPERTIES * point + 2] = 1 / Math.sqrt(x * x + y * y);
+      }
+    }
   }
 
-  int size() {
-    return xs.length;
+  int reach() {
+    return reach;
   }
 
-  int x(int point) {
-    return xs[point];
+  int runs() {
+    return lefts.length;
   }
 
-  int y(int point) {
-    return ys[point];
+  int left(int run) {
+    return lefts[run];
+  }
+
+  int row(int run) {
+    return rows[run];
+  }
+
+  int words() {
+    return members.length;
+  }
+
+  /** Which of the points from 64·word on exist. */
+  long members(int word) {
+    return members[word];
+  }
+
+  double x(int point) {
+    return properties[PROPERTIES * point];
+  }
+
+  double y(int point) {
+    return properties[PROPERTIES * point + 1];
   }
 
   double inverseLength(int point) {
-    return inverseLengths[point];
+    return properties[PROPERTIES * point + 2];
   }
 }

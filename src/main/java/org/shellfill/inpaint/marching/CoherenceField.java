@@ -116,7 +116,7 @@ public final class CoherenceField {
       public void filled(int[] shell) {
         filled += shell.length;
         if (filled == layerEnd && filled < ranking.size()) {
-          int[] layer = ranking.inRoughRasterOrder(layerStart, layerEnd);
+          int[] layer = ranking.inRoughRasterOrder(layerStart, layerEnd, 0);
           Arrays.setAll(layer, index -> ranking.slot(layer[index]));
           boolean fewLeft = ranking.size() - filled < layer.length / SPARSE;
           takeIn(fewLeft ? feltBy(ranking.slots(filled, ranking.size()), layer) : layer);

@@ -49,8 +49,8 @@ final class ConfinedAveraging implements Averaging {
     raiseToProducts(Math.exp(-a * b));
     double total = 0;
     for (int index = 0; index < neighbours.count(); index++) {
-      int x = neighbours.dx(index);
-      int y = neighbours.dy(index);
+      int x = (int) neighbours.dx(index);
+      int y = (int) neighbours.dy(index);
       double confinement = ofX[Math.abs(x)] * ofY[Math.abs(y)] * ofProduct[x * y + maxProduct];
       double weight = confinement * neighbours.inverseDistance(index);
       neighbours.setWeight(index, weight);

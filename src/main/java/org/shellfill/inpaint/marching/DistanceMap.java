@@ -6,6 +6,7 @@ import org.shellfill.inpaint.shell.Band;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Direction;
 import org.shellfill.inpaint.shell.Order;
+import org.shellfill.inpaint.shell.Rim;
 
 /**
  * The distance T from the known pixels into a hole, going round bystanders (BM 2007, eq. 4). Make
@@ -38,7 +39,7 @@ public final class DistanceMap {
       distances[slot] = canvas.isReadable(slot) ? 0 : Front.UNREACHED;
     }
     Front front = new Front(canvas.band(), holeOf(canvas), distances);
-    for (int slot : boundary(canvas)) {
+    for (int slot : Rim.of(canvas)) {
       front.startFromNeighbours(slot);
       front.offer(slot, Front.DIAGONAL);
     }
@@ -53,7 +54,7 @@ public final class DistanceMap {
   public static DistanceMap fromActiveBoundary(Canvas canvas, IntPredicate isActive) {
     float[] distances = unreached(canvas);
     Front front = new Front(canvas.band(), holeOf(canvas), distances);
-    int[] boundary = boundary(canvas);
+    int[] boundary = Rim.of(canvas);
     Arrays.stream(boundary).filter(isActive).forEach(slot -> front.offer(slot, 1));
     front.march();
     Arrays.stream(boundary)
@@ -66,19 +67,6 @@ public final class DistanceMap {
       }
     }
     return new DistanceMap(canvas, distances);
-  }
-
-  /** The hole pixels with a readable pixel among their eight neighbours, in raster order. */
-  public static int[] boundary(Canvas canvas) {
-    SlotList boundary = new SlotList();
-    for (int slot : canvas.hole()) {
-      if (isReadableAround(canvas, slot)
-          || isReadableAround(canvas, canvas.band().neighbour(slot, 0, -1))
-          || isReadableAround(canvas, canvas.band().neighbour(slot, 0, 1))) {
-        boundary.add(slot);
-      }
-    }
-    return boundary.toArray();
   }
 
   /** T in pixels; infinite where the front never comes. */
@@ -160,10 +148,6 @@ public final class DistanceMap {
       return high == Front.UNREACHED ? 0 : high - distances[slot];
     }
     return high == Front.UNREACHED ? distances[slot] - low : (high - low) / 2;
-  }
-
-  private static boolean isReadableAround(Canvas canvas, int slot) {
-    return canvas.isReadable(slot - 1) || canvas.isReadable(slot) || canvas.isReadable(slot + 1);
   }
 
   private static float[] unreached(Canvas canvas) {

@@ -2,6 +2,7 @@ package org.shellfill.inpaint.marching;
 
 import java.util.Arrays;
 import org.shellfill.inpaint.shell.Band;
+import org.shellfill.inpaint.shell.IntList;
 
 /**
  * Fast marching: the first-order upwind solution of |∇T| = 1 (BM 2007, eq. 4).
@@ -25,7 +26,7 @@ final class Front {
   private final boolean[] open;
   private final float[] distances;
   private final boolean[] pending;
-  private final SlotList[] buckets = new SlotList[BUCKETS];
+  private final IntList[] buckets = new IntList[BUCKETS];
   private int queued;
 
   /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
@@ -41,7 +42,7 @@ final class Front {
     this.open = open;
     this.distances = distances;
     pending = new boolean[distances.length];
-    Arrays.setAll(buckets, bucket -> new SlotList());
+    Arrays.setAll(buckets, bucket -> new IntList());
   }
 
   /** Starts at an open slot, at the distance that its four neighbours give it, if they give any. */
@@ -65,7 +66,7 @@ final class Front {
   /** Runs until nothing more can be reached. */
   void march() {
     for (int turn = 0; queued > 0; turn++) {
-      SlotList bucket = buckets[turn % BUCKETS];
+      IntList bucket = buckets[turn % BUCKETS];
       for (int index = 0; index < bucket.size(); index++) {
         if (index % FETCHED_AT_ONCE == 0) {
           prefetch(bucket, index);
@@ -84,7 +85,7 @@ final class Front {
   /**
    * A bucket's pixels are scattered, and only in a loop this short do their cache misses overlap.
    */
-  private void prefetch(SlotList bucket, int from) {
+  private void prefetch(IntList bucket, int from) {
     float sum = 0;
     for (int index = from; index < Math.min(bucket.size(), from + FETCHED_AT_ONCE); index++) {
       int below = band.neighbour(bucket.get(index), 0, 1);

@@ -1,6 +1,5 @@
 package org.shellfill.inpaint.marching;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.inpaint.Telea;
@@ -15,8 +14,8 @@ import org.shellfill.inpaint.shell.ShellFiller;
  *
  * <p>A shell of equal distance is a few scattered pixels, too little to share between threads. So
  * the pixels of a whole layer are weighed together, and sum what earlier layers give them. Only
- * their few neighbours in the same layer wait for the shell's turn. The guide must therefore not
- * change within a layer.
+ * those that read the same layer across the edge of a thread's share wait for their shell's turn.
+ * The guide must therefore not change within a layer.
  */
 public final class MarchingFiller implements ShellFiller {
 
@@ -26,20 +25,28 @@ public final class MarchingFiller implements ShellFiller {
   /** The surroundings of this many pixels fit in the first-level cache. */
   private static final int FETCHED_AT_ONCE = 64;
 
+  /** Groups of 2⁸ nearby pixels are begun by rank, so that most find their neighbours complete. */
+  private static final int GROUP_BITS = 8;
+
+  private final Canvas canvas;
   private final float[] levels;
   private final Ranking ranking;
-  private final Averaging[] averagings;
+  private final Ball ball;
+  private final Supplier<Averaging> averaging;
   private final ParallelFor parallel;
-  private final Neighbours[] neighbours;
-  private final WaitingTerms[] terms;
+  private final Stages stages;
 
-  // For each pixel of the batch: the worker that weighed it, and where its waiting terms start.
-  private final int[] workers;
-  private final int[] starts;
+  /** For each slot, one more than the number of the worker that completed it, if one did. */
+  private final short[] completers;
 
   private int rank;
   private int batchStart;
   private int batchEnd;
+  private int[] batch = {};
+
+  // For each pixel of the batch that must wait: the list of its terms, and where they start.
+  private @Nullable WaitingTerms[] terms = {};
+  private int[] starts = {};
 
   /** What Telea's method carries into the hole before it fills anything. */
   private record Inward(DistanceMap distances, @Nullable Slopes slopes) {
@@ -59,16 +66,12 @@ public final class MarchingFiller implements ShellFiller {
       ParallelFor parallel) {
     this.levels = levels;
     this.parallel = parallel;
-    Canvas canvas = distances.canvas();
+    this.averaging = averaging;
+    canvas = distances.canvas();
     ranking = distances.ranking();
-    neighbours = new Neighbours[parallel.threads()];
-    terms = new WaitingTerms[parallel.threads()];
-    Arrays.setAll(neighbours, worker -> new Neighbours(canvas, levels, radius));
-    averagings = new Averaging[parallel.threads()];
-    Arrays.setAll(averagings, worker -> averaging.get());
-    Arrays.setAll(terms, worker -> new WaitingTerms(canvas));
-    workers = new int[Math.min(MAX_BATCH, ranking.size())];
-    starts = new int[workers.length];
+    ball = new Ball(radius * radius);
+    stages = new Stages(canvas);
+    completers = new short[levels.length];
   }
 
   /** Telea's average. The canvas needs a margin of the radius plus one. */
@@ -102,45 +105,80 @@ public final class MarchingFiller implements ShellFiller {
 
   @Override
   public void fill(int[] shell, Guide guide) {
+    if (rank == batchEnd) {
+      beginBatch(guide);
+    }
     for (int slot : shell) {
-      if (rank == batchEnd) {
-        beginBatch(guide);
-      }
       int index = rank++ - batchStart;
-      terms[workers[index]].complete(slot, starts[index]);
+      WaitingTerms waiting = terms[index];
+      if (waiting != null) {
+        waiting.complete(slot, starts[index]);
+      }
     }
   }
 
   private void beginBatch(Guide guide) {
+    advance(batch, Stages.SETTLED);
     batchStart = rank;
-    batchEnd = Math.min(ranking.layerEnd(rank), rank + MAX_BATCH);
-    Arrays.stream(terms).forEach(WaitingTerms::clear);
-    int[] ranks = ranking.inRoughRasterOrder(batchStart, batchEnd);
-    float firstLevel = levels[ranking.slot(batchStart)];
+    batchEnd = ranking.wholeShellsEnd(rank, Math.min(ranking.layerEnd(rank), rank + MAX_BATCH));
+    batch = ranking.inRoughRasterOrder(batchStart, batchEnd, GROUP_BITS);
+    terms = new WaitingTerms[batch.length];
+    starts = new int[batch.length];
+    advance(batch, Stages.BEGUN);
+    parallel.run(
+        batch.length, (worker, from, to) -> new Hand(worker, guide).begin(batch, from, to));
+  }
+
+  private void advance(int[] ranks, int stage) {
     parallel.run(
         ranks.length,
         (worker, from, to) -> {
-          for (int first = from; first < to; first += FETCHED_AT_ONCE) {
-            int end = Math.min(to, first + FETCHED_AT_ONCE);
-            for (int index = first; index < end; index++) {
-              neighbours[worker].prefetch(ranking.slot(ranks[index]));
-            }
-            for (int index = first; index < end; index++) {
-              begin(ranks[index], firstLevel, guide, worker);
-            }
+          for (int index = from; index < to; index++) {
+            stages.set(ranking.slot(ranks[index]), stage);
           }
         });
   }
 
-  /** Leaves in a pixel what earlier batches give it, as a difference from its base neighbour. */
-  private void begin(int pixelRank, float firstLevel, Guide guide, int worker) {
-    int slot = ranking.slot(pixelRank);
-    Neighbours around = neighbours[worker];
-    around.gather(slot, firstLevel);
-    double total = averagings[worker].weigh(slot, guide, around);
-    averagings[worker].correct(slot, around, total);
-    workers[pixelRank - batchStart] = worker;
-    starts[pixelRank - batchStart] = terms[worker].size();
-    around.average(slot, total, terms[worker]);
+  /** What one thread works with. It makes that itself, so that no two write to one cache line. */
+  private final class Hand {
+    private final Neighbours around = new Neighbours(canvas, levels, stages, ball);
+    private final WaitingTerms waiting = new WaitingTerms(canvas);
+    private final Averaging weights = averaging.get();
+    private final Guide guide;
+    private final short mark;
+
+    Hand(int worker, Guide guide) {
+      this.guide = guide;
+      mark = (short) (worker + 1);
+    }
+
+    void begin(int[] ranks, int from, int to) {
+      for (int first = from; first < to; first += FETCHED_AT_ONCE) {
+        int end = Math.min(to, first + FETCHED_AT_ONCE);
+        for (int index = first; index < end; index++) {
+          around.prefetch(ranking.slot(ranks[index]));
+        }
+        for (int index = first; index < end; index++) {
+          begin(ranks[index]);
+        }
+      }
+    }
+
+    /** Sums what earlier batches give a pixel, and the rest too if this worker has completed it. */
+    private void begin(int pixelRank) {
+      int slot = ranking.slot(pixelRank);
+      around.gather(slot);
+      double total = weights.weigh(slot, guide, around);
+      weights.correct(slot, around, total);
+      int start = waiting.size();
+      around.average(slot, total, waiting);
+      if (around.areAllMarked(completers, mark)) {
+        waiting.completeLast(slot, start);
+        completers[slot] = mark;
+      } else {
+        terms[pixelRank - batchStart] = waiting;
+        starts[pixelRank - batchStart] = start;
+      }
+    }
   }
 }

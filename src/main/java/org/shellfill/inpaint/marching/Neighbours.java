@@ -19,11 +19,13 @@ final class Neighbours {
   private final int radius;
   private final Ball usual;
 
-  /** The slot at the middle of each row of the ball. */
-  private final int[] middles;
+  private final Stages stages;
 
-  /** A bit for each point of the ball that comes before the centre but has no value yet. */
-  private final long[] waitingBits;
+  /** The first slot of each run of the ball. */
+  private final int[] runStarts;
+
+  /** A bit for each point of the ball that is in the present batch. */
+  private final long[] begunBits;
 
   private final int[] slots;
   private final int[] points;
@@ -38,20 +40,21 @@ final class Neighbours {
   @SuppressWarnings("UnusedVariable")
   private double fetched;
 
-  /** Orders by {@code levels}, which is infinite at pixels that are never to be read. */
-  Neighbours(Canvas canvas, float[] levels, int radius) {
+  /** Within a batch, {@code levels} give the order. */
+  Neighbours(Canvas canvas, float[] levels, Stages stages, Ball usual) {
+    this.stages = stages;
     this.levels = levels;
-    this.radius = radius;
+    this.usual = usual;
+    radius = usual.reach();
     band = canvas.band();
     values = canvas.values();
     channels = canvas.channels().count();
-    usual = new Ball(radius * radius);
     ball = usual;
-    middles = new int[2 * radius + 1];
-    slots = new int[Math.max(usual.size(), WITH_DIAGONALS.size())];
+    runStarts = new int[usual.runs()];
+    slots = new int[Ball.RUN * usual.runs()];
     points = new int[slots.length];
     weights = new double[slots.length];
-    waitingBits = new long[slots.length / Long.SIZE + 1];
+    begunBits = new long[usual.words()];
   }
 
   /**
@@ -70,56 +73,73 @@ final class Neighbours {
             + values[right * channels];
   }
 
-  /** Moves to a hole pixel. The pixels below {@code settledLevel} have their values. */
-  void gather(int slot, float settledLevel) {
-    band.column(slot, middles);
-    select(usual, levels[slot], settledLevel);
+  /** Moves to a hole pixel of the present batch. */
+  void gather(int slot) {
+    select(usual, slot);
     if (count == 0) {
-      select(WITH_DIAGONALS, levels[slot], settledLevel);
+      select(WITH_DIAGONALS, slot);
     }
   }
 
-  /** Collects sign bits, since a branch for each point would often be mispredicted. */
-  private void select(Ball from, float level, float settledLevel) {
+  /** Works on bits, since a branch for each point would often be mispredicted. */
+  private void select(Ball from, int centre) {
     ball = from;
     count = 0;
-    for (int first = 0; first < from.size(); first += Long.SIZE) {
-      long earlier = 0;
+    for (int word = 0; word < from.words(); word++) {
       long ready = 0;
-      for (int point = Math.min(from.size(), first + Long.SIZE) - 1; point >= first; point--) {
-        float other = levels[slotOf(point)];
-        earlier = 2 * earlier + signBit(other - level);
-        ready = 2 * ready + signBit(other - settledLevel);
+      long begun = 0;
+      for (int run = Math.min(from.runs(), (word + 1) * Ball.RUN) - 1;
+          run >= word * Ball.RUN;
+          run--) {
+        runStarts[run] = band.neighbour(centre, from.left(run), from.row(run));
+        long eight = stages.eight(runStarts[run]);
+        ready = ready << Ball.RUN | Stages.thoseAt(Stages.SETTLED, eight);
+        begun = begun << Ball.RUN | Stages.thoseAt(Stages.BEGUN, eight);
       }
-      append(first, ready);
-      waitingBits[first / Long.SIZE] = earlier & ~ready;
+      append(word, ready & from.members(word));
+      begunBits[word] = begun & from.members(word);
     }
     settled = count;
-    for (int first = 0; first < from.size(); first += Long.SIZE) {
-      append(first, waitingBits[first / Long.SIZE]);
+    for (int word = 0; word < from.words(); word++) {
+      append(word, thoseBelow(levels[centre], word, begunBits[word]));
     }
   }
 
-  private void append(int firstPoint, long bits) {
+  private long thoseBelow(float level, int word, long bits) {
+    long below = 0;
+    for (long rest = bits; rest != 0; rest &= rest - 1) {
+      float other = levels[slotOf(word * Long.SIZE + Long.numberOfTrailingZeros(rest))];
+      below |= Long.lowestOneBit(rest) & (Float.floatToRawIntBits(other - level) >> 31);
+    }
+    return below;
+  }
+
+  private void append(int word, long bits) {
     int index = count;
     count += Long.bitCount(bits);
     for (long rest = bits; rest != 0; rest &= rest - 1) {
-      int point = firstPoint + Long.numberOfTrailingZeros(rest);
+      int point = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
       points[index] = point;
       slots[index++] = slotOf(point);
     }
   }
 
   private int slotOf(int point) {
-    return middles[ball.y(point) + radius] + ball.x(point);
-  }
-
-  private static int signBit(float value) {
-    return Float.floatToRawIntBits(value) >>> 31;
+    return runStarts[point >> 3] + (point & 7);
   }
 
   int count() {
     return count;
+  }
+
+  /** Whether every neighbour of the present batch has this mark. */
+  boolean areAllMarked(short[] marks, int mark) {
+    for (int index = settled; index < count; index++) {
+      if (marks[slots[index]] != mark) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean anyUpTo(float level) {
@@ -135,11 +155,11 @@ final class Neighbours {
     return slots[index];
   }
 
-  int dx(int index) {
+  double dx(int index) {
     return ball.x(points[index]);
   }
 
-  int dy(int index) {
+  double dy(int index) {
     return ball.y(points[index]);
   }
 

@@ -51,6 +51,14 @@ final class Ranking {
     return countUpTo((float) Math.ceil(distance(rank)));
   }
 
+  /**
+   * The last end of a shell up to {@code limit}, or else that of the shell which starts at from.
+   */
+  int wholeShellsEnd(int from, int limit) {
+    int end = limit == size ? size : countUpTo(Math.nextDown(distance(limit)));
+    return end > from ? end : countUpTo(distance(from));
+  }
+
   int[] slots(int from, int to) {
     int[] slots = new int[to - from];
     for (int index = 0; index < slots.length; index++) {
@@ -59,15 +67,17 @@ final class Ranking {
     return slots;
   }
 
-  /** A range of ranks, arranged so that their pixels follow each other closely in memory. */
-  int[] inRoughRasterOrder(int from, int to) {
+  /**
+   * A range of ranks, arranged so that their pixels follow each other closely in memory. Groups of
+   * about 2 to the {@code groupBits} pixels stay in the order of their ranks.
+   */
+  int[] inRoughRasterOrder(int from, int to, int groupBits) {
     int highest = 0;
     for (int rank = from; rank < to; rank++) {
       highest = Math.max(highest, slot(rank));
     }
-    int shift =
-        Math.max(
-            0, Integer.numberOfLeadingZeros(to - from) - Integer.numberOfLeadingZeros(highest));
+    int spread = Integer.numberOfLeadingZeros(to - from) - Integer.numberOfLeadingZeros(highest);
+    int shift = Math.min(Integer.SIZE - 1, groupBits + Math.max(0, spread));
     int[] starts = new int[(highest >> shift) + 2];
     for (int rank = from; rank < to; rank++) {
       starts[(slot(rank) >> shift) + 1]++;

@@ -29,10 +29,6 @@ final class WaitingTerms {
     return size;
   }
 
-  void clear() {
-    size = 0;
-  }
-
   void add(int slot, double share) {
     if (size + 1 == slots.length) {
       slots = Arrays.copyOf(slots, 2 * size);
@@ -62,6 +58,12 @@ final class WaitingTerms {
       }
       values[slot * channels + channel] = base + sum;
     }
+  }
+
+  /** Completes the pixel that was added last, and drops its terms. */
+  void completeLast(int slot, int start) {
+    complete(slot, start);
+    size = start;
   }
 
   /** One pass for three channels, whose sums do not wait for each other. */

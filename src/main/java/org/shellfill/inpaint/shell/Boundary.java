@@ -1,5 +1,8 @@
 package org.shellfill.inpaint.shell;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.shellfill.image.Size;
 
 /**
@@ -21,6 +24,10 @@ final class Boundary {
   /** Lies within reach of a pixel that has waited. */
   private static final int WATCHED = 8;
 
+  private static final VarHandle FOUR_BYTES =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final int THREE_UNSEEN = 0x010101 * UNSEEN;
+
   private final Canvas canvas;
   private final Band band;
   private final byte[] flags;
@@ -33,7 +40,7 @@ final class Boundary {
   Boundary(Canvas canvas, int reach) {
     this.canvas = canvas;
     band = canvas.band();
-    flags = new byte[band.slots()];
+    flags = new byte[band.slots() + Integer.BYTES];
     rowCentres = new int[2 * reach + 1];
     for (int slot : canvas.hole()) {
       if (canvas.isUnfilled(slot)) {
@@ -44,17 +51,8 @@ final class Boundary {
 
   /** The boundary before anything is filled. */
   int[] first() {
-    int previous = Band.OUTSIDE;
-    int above = Band.OUTSIDE;
-    int below = Band.OUTSIDE;
-    for (int slot : canvas.hole()) {
-      boolean sameRun = slot == previous + 1;
-      above = sameRun ? above + 1 : band.neighbour(slot, 0, -1);
-      below = sameRun ? below + 1 : band.neighbour(slot, 0, 1);
-      if (anyReadable(above) || anyReadable(slot) || anyReadable(below)) {
-        offer(slot);
-      }
-      previous = slot;
+    for (int slot : Rim.of(canvas)) {
+      offer(slot);
     }
     return offered.drain();
   }
@@ -65,7 +63,7 @@ final class Boundary {
     for (int y = 0; y < size.height(); y++) {
       for (int x = 0; x < size.width(); x++) {
         int slot = band.slot(x, y);
-        if (canvas.isUnfilled(slot) && touchesReadable(slot)) {
+        if (canvas.isUnfilled(slot) && Rim.touchesReadable(canvas, slot)) {
           offer(slot);
         }
       }
@@ -138,14 +136,9 @@ final class Boundary {
   }
 
   private void offerNewInRow(int centre) {
-    offerIfNew(centre - 1);
-    offerIfNew(centre);
-    offerIfNew(centre + 1);
-  }
-
-  private void offerIfNew(int slot) {
-    if ((flags[slot] & UNSEEN) != 0) {
-      offer(slot);
+    int unseen = (int) FOUR_BYTES.get(flags, centre - 1) & THREE_UNSEEN;
+    for (; unseen != 0; unseen &= unseen - 1) {
+      offer(centre - 1 + Integer.numberOfTrailingZeros(unseen) / Byte.SIZE);
     }
   }
 
@@ -155,17 +148,5 @@ final class Boundary {
     }
     flags[slot] = (byte) (flags[slot] & ~(WAITING | UNSEEN));
     offered.add(slot);
-  }
-
-  private boolean touchesReadable(int slot) {
-    return anyReadable(slot)
-        || anyReadable(band.neighbour(slot, 0, -1))
-        || anyReadable(band.neighbour(slot, 0, 1));
-  }
-
-  private boolean anyReadable(int centre) {
-    return canvas.isReadable(centre - 1)
-        || canvas.isReadable(centre)
-        || canvas.isReadable(centre + 1);
   }
 }

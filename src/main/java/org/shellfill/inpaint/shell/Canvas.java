@@ -130,6 +130,11 @@ public final class Canvas {
     return damage;
   }
 
+  /** The threads that work on this canvas. */
+  ParallelFor parallel() {
+    return parallel;
+  }
+
   public Band band() {
     return band;
   }
@@ -189,6 +194,17 @@ public final class Canvas {
 
   public void markFilled(int slot) {
     states[slot] = READABLE;
+  }
+
+  /** In the shares in which it was filled, so that a state stays in the cache that reads it. */
+  void markFilled(int[] shell) {
+    parallel.run(
+        shell.length,
+        (worker, from, to) -> {
+          for (int index = from; index < to; index++) {
+            markFilled(shell[index]);
+          }
+        });
   }
 
   /** The result of a method that only averages. Rounding cannot take it out of the known range. */

@@ -8,8 +8,7 @@ record CpuGuidefill() implements GuidefillBackend {
 
   @Override
   public Report fill(Canvas canvas, Guide guide, GuidefillSettings settings, Execution execution) {
-    Weighers weighers =
-        new Weighers(canvas, settings.weighting(), new ParallelFor(execution.threads()));
+    Weighers weighers = new Weighers(canvas, settings.weighting(), canvas.parallel());
     GuidefillOrder order = new GuidefillOrder(canvas, guide, settings, weighers);
     ShellFiller filler =
         settings.scheme() == Scheme.DIRECT

@@ -3,19 +3,27 @@ package org.shellfill.inpaint.shell;
 import java.util.Arrays;
 
 /** A growing list of slots or indices, without boxing. */
-final class IntList {
+public final class IntList {
 
   private int[] items = new int[16];
   private int size;
 
-  void add(int item) {
+  public void add(int item) {
     if (size == items.length) {
       items = Arrays.copyOf(items, 2 * size);
     }
     items[size++] = item;
   }
 
-  int size() {
+  public int get(int index) {
+    return items[index];
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public int size() {
     return size;
   }
 

@@ -3,6 +3,7 @@ package org.shellfill.inpaint.shell;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +91,10 @@ public final class ParallelFor {
     return true;
   }
 
-  /** One call's chunks, which its workers claim in turn. */
+  /**
+   * One call's chunks. Each worker starts on a share of its own, whose pixels its cache may still
+   * hold from the last shell, and then helps with the other shares.
+   */
   private final class Loop {
     final int workers;
     final AtomicInteger arrivals = new AtomicInteger();
@@ -98,7 +102,7 @@ public final class ParallelFor {
     private final int grain;
     private final int chunks;
     private final Chunk chunk;
-    private final AtomicInteger claimed = new AtomicInteger();
+    private final AtomicIntegerArray claimed;
     private final AtomicInteger finished = new AtomicInteger();
     private final CompletableFuture<Boolean> done = new CompletableFuture<>();
     private volatile @Nullable Throwable failure;
@@ -109,21 +113,33 @@ public final class ParallelFor {
       this.chunk = chunk;
       chunks = (count - 1) / grain + 1;
       workers = Math.min(threads, chunks);
+      claimed = new AtomicIntegerArray(workers);
     }
 
     void work(int worker) {
-      for (int next; worker < workers && (next = claimed.getAndIncrement()) < chunks; ) {
-        int from = next * grain;
-        try {
-          if (failure == null) {
-            chunk.run(worker, from, from + Math.min(grain, count - from));
-          }
-        } catch (RuntimeException | Error e) {
-          failure = e;
+      for (int visit = 0; worker < workers && visit < workers; visit++) {
+        int share = (worker + visit) % workers;
+        int end = firstOf(share + 1);
+        for (int next; (next = firstOf(share) + claimed.getAndIncrement(share)) < end; ) {
+          runChunk(worker, next * grain);
         }
-        if (finished.incrementAndGet() == chunks) {
-          done.complete(true);
+      }
+    }
+
+    private int firstOf(int share) {
+      return (int) ((long) chunks * share / workers);
+    }
+
+    private void runChunk(int worker, int from) {
+      try {
+        if (failure == null) {
+          chunk.run(worker, from, from + Math.min(grain, count - from));
         }
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
+      if (finished.incrementAndGet() == chunks) {
+        done.complete(true);
       }
     }
 

@@ -17,9 +17,7 @@ public record ShellEngine(Canvas canvas, Order order, Guide guide, ShellFiller f
         break;
       }
       filler.fill(shell, guide);
-      for (int slot : shell) {
-        canvas.markFilled(slot);
-      }
+      canvas.markFilled(shell);
       guide.filled(shell);
       shells++;
       if ((filled + shell.length) / PIXELS_BETWEEN_REPORTS > filled / PIXELS_BETWEEN_REPORTS) {

@@ -17,6 +17,7 @@ import org.shellfill.inpaint.Damage;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Direction;
 import org.shellfill.inpaint.shell.ParallelFor;
+import org.shellfill.inpaint.shell.Rim;
 
 /** The updated field against BM 2007, eqs. 20 to 22, summed from scratch in double precision. */
 class CoherenceFieldTest {
@@ -47,8 +48,7 @@ class CoherenceFieldTest {
     Canvas canvas = new Canvas(new Damage(image, hole), CoherenceField.margin(method));
     CoherenceField field = new CoherenceField(canvas, method, new ParallelFor(1));
     for (int layer = 0; layer < 3; layer++) {
-      int[] shell =
-          Arrays.stream(DistanceMap.boundary(canvas)).filter(canvas::isUnfilled).toArray();
+      int[] shell = Arrays.stream(Rim.of(canvas)).filter(canvas::isUnfilled).toArray();
       for (int index = 0; index < shell.length; index += 9) {
         assertMatches(field.at(shell[index]), canvas, method, shell[index]);
       }

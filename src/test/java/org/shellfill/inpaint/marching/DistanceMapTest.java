@@ -15,6 +15,7 @@ import org.shellfill.inpaint.Damage;
 import org.shellfill.inpaint.shell.Band;
 import org.shellfill.inpaint.shell.Canvas;
 import org.shellfill.inpaint.shell.Order;
+import org.shellfill.inpaint.shell.Rim;
 
 class DistanceMapTest {
 
@@ -26,7 +27,7 @@ class DistanceMapTest {
     Canvas canvas = canvas((x, y) -> random.nextDouble() > 0.004, (x, y) -> false);
     DistanceMap map = DistanceMap.euclidean(canvas);
     Band band = canvas.band();
-    int[] boundary = DistanceMap.boundary(canvas);
+    int[] boundary = Rim.of(canvas);
 
     for (int slot : canvas.hole()) {
       if (Arrays.binarySearch(boundary, slot) < 0) {
