@@ -25,10 +25,11 @@ record Tiling(int length, int halo, int height) {
   private static final int MIN_HALOS_A_LENGTH = 4;
   private static final int MAX_HEIGHT = 64;
 
-  /** Empty if the halos would be a large part of rows of this many positions. */
+  /** Empty if the stencil reaches, or its sweeps remember, too much of a row this long. */
   static Optional<Tiling> of(FoldedUpdate update, int positions) {
-    int halo = REACHES_A_HALO * Math.max(1, update.reach()) + update.memory(positions);
-    if (MIN_HALOS_A_LENGTH * halo > positions) {
+    int direct = REACHES_A_HALO * Math.max(1, update.reach());
+    int halo = direct + update.memory(positions);
+    if (MIN_HALOS_A_LENGTH * direct > positions || halo > positions) {
       return Optional.empty();
     }
     int length = Math.max(USUAL_LENGTH, Integer.highestOneBit(2 * MIN_HALOS_A_LENGTH * halo));

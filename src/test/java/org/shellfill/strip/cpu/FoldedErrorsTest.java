@@ -74,7 +74,7 @@ class FoldedErrorsTest {
   static Stream<Arguments> largeSquares() {
     return Stream.of(
         Arguments.of(EXAMPLE_1, 14),
-        Arguments.of(semiImplicit(3, 100, 160), 13),
+        Arguments.of(semiImplicit(3, 100, 176), 13),
         Arguments.of(semiImplicit(5, 2, 25), 14));
   }
 
