@@ -95,6 +95,20 @@ class CommandsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"stated, true", "published, false"})
+  void convergeTellsRoundingThatBuildsUpFromAnError(String convention, boolean exact)
+      throws IOException {
+    JsonNode rows =
+        Shell.run("converge --angle 90 --levels 10..11 --json --convention", convention)
+            .json()
+            .get("rows");
+
+    assertThat(rows.findValues("exact"))
+        .extracting(JsonNode::asBoolean)
+        .containsExactly(exact, exact);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =

@@ -18,12 +18,13 @@ public final class Refinement {
   private static final double NOISE_IN_ULPS = 64;
 
   private final NavigableMap<Integer, ErrorNorms> errors;
-  private final double noise;
+  private final double ulp;
+  private final boolean roundsInEveryRow;
 
   public Refinement(Study study, Map<Integer, ErrorNorms> errors, Precision precision) {
     this.errors = new TreeMap<>(errors);
-    noise =
-        NOISE_IN_ULPS * precision.epsilon() * new RoughData(study.s(), study.sPrime(), 1).bound();
+    ulp = precision.epsilon() * new RoughData(study.s(), study.sPrime(), 1).bound();
+    roundsInEveryRow = study.averagesWithinColumns();
   }
 
   public List<Integer> levels() {
@@ -48,7 +49,9 @@ public final class Refinement {
 
   /** Whether the error is rounding noise, which has no rate. */
   public boolean isExact(int level) {
-    return error(level, Norm.LINF) <= noise;
+    // A mean of equal values can round the same way in each row.
+    double ulps = NOISE_IN_ULPS + (roundsInEveryRow ? Math.scalb(1.0, level) : 0);
+    return error(level, Norm.LINF) <= ulps * ulp;
   }
 
   boolean isExact() {
