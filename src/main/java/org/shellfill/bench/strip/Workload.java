@@ -1,6 +1,6 @@
 package org.shellfill.bench.strip;
 
-import java.util.Locale;
+import org.shellfill.harness.Names;
 import org.shellfill.stencil.Angle;
 import org.shellfill.stencil.Method;
 import org.shellfill.strip.FactoredStencil;
@@ -21,13 +21,14 @@ enum Workload {
   private static final Angle GUIDE = Angle.degrees(20);
 
   // Operations a pixel. The manual derives them.
-  private static final int SHIFTED_SERIES = 6;
+  private static final int STRAIGHT_LIMIT = 14;
   private static final int STRETCHED_SERIES = 53;
   private static final int TWO_GHOSTS = 25;
-  private static final int STEP_AND_NORMS = 12;
+  private static final int STEP = 8;
+  private static final int NORMS = 4;
 
   String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 
   /** The size is a power of two. */
@@ -45,9 +46,9 @@ enum Workload {
     if (rule() instanceof Rule.Uniform uniform) {
       FactoredStencil stencil = FactoredStencil.of(uniform.stencil());
       int sweeps = stencil.sweeps().stream().mapToInt(sweep -> sweep.order() + 1).sum();
-      return stencil.below().size() + sweeps + SHIFTED_SERIES + STEP_AND_NORMS;
+      return stencil.below().size() + sweeps + STRAIGHT_LIMIT + NORMS;
     }
-    return TWO_GHOSTS + STRETCHED_SERIES + STEP_AND_NORMS;
+    return TWO_GHOSTS + STRETCHED_SERIES + STEP + NORMS;
   }
 
   private Rule rule() {
