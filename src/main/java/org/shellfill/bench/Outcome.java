@@ -2,7 +2,7 @@ package org.shellfill.bench;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
-import java.util.Locale;
+import org.shellfill.harness.Names;
 
 /** What came of one case: a time, or the reason why it has none. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
@@ -11,9 +11,7 @@ public sealed interface Outcome {
 
   /** One of timed, skipped, not-converged and wrong. */
   default String status() {
-    return this instanceof Untimed untimed
-        ? untimed.cause().name().toLowerCase(Locale.ROOT).replace('_', '-')
-        : "timed";
+    return this instanceof Untimed untimed ? Names.of(untimed.cause()) : "timed";
   }
 
   /**

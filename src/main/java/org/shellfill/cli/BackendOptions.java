@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.harness.BadInputException;
+import org.shellfill.harness.Names;
 import org.shellfill.opencl.Device;
 import org.shellfill.opencl.OpenCl;
 import org.shellfill.opencl.OpenClBackend;
@@ -65,7 +66,7 @@ final class BackendOptions {
   /** The options that make another JVM choose what this one did. */
   List<String> pinnedTo(StripBackend.Description chosen) {
     List<String> options = new ArrayList<>(List.of("--backend", chosen.name()));
-    options.addAll(List.of("--precision", Choices.name(chosen.precision())));
+    options.addAll(List.of("--precision", Names.of(chosen.precision())));
     if (device != null) {
       options.addAll(List.of("--device", device.toString()));
     }
@@ -80,7 +81,7 @@ final class BackendOptions {
   void requireCpu(String method) {
     if (kind != Kind.AUTO && kind != Kind.CPU) {
       throw new BadInputException(
-          method + " has no " + Choices.name(kind) + " back end; use --backend cpu");
+          method + " has no " + Names.of(kind) + " back end; use --backend cpu");
     }
     checkDeviceOptions();
   }
@@ -132,6 +133,6 @@ final class BackendOptions {
   static String describe(StripBackend backend) {
     StripBackend.Description description = backend.description();
     return "%s (%s), %s precision"
-        .formatted(description.name(), description.device(), Choices.name(description.precision()));
+        .formatted(description.name(), description.device(), Names.of(description.precision()));
   }
 }

@@ -17,6 +17,7 @@ import org.shellfill.bench.inpaint.InpaintSuite;
 import org.shellfill.bench.solvers.SolverSuite;
 import org.shellfill.bench.strip.StripSuite;
 import org.shellfill.harness.BadInputException;
+import org.shellfill.harness.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -102,7 +103,7 @@ final class BenchCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    String suiteName = Choices.name(name);
+    String suiteName = Names.of(name);
     Path folder = Objects.requireNonNullElse(out, Path.of("results", "bench", suiteName));
     try {
       Suite.Report report = new Bench(effort, folder, err()).run(suiteName, suite());

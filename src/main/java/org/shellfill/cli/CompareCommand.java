@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.run.ResultFolder;
 import org.shellfill.report.compare.Comparison;
 import org.shellfill.report.compare.Tolerance;
@@ -64,7 +65,7 @@ final class CompareCommand extends Subcommand {
         Stream.concat(a.finished().stream(), b.finished().stream())
             .filter(
                 run -> a.experiment(run.name()).isPresent() && b.experiment(run.name()).isPresent())
-            .anyMatch(run -> run.precision().equals(Choices.name(Precision.SINGLE)));
+            .anyMatch(run -> run.precision().equals(Names.of(Precision.SINGLE)));
     Tolerance usual = single ? Tolerance.SINGLE_PRECISION : Tolerance.DOUBLE_PRECISION;
     return Input.checked(
         () ->

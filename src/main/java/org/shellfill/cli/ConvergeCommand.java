@@ -13,6 +13,7 @@ import org.shellfill.experiment.convergence.Study;
 import org.shellfill.experiment.setup.NamedMethod;
 import org.shellfill.experiment.setup.Numbers;
 import org.shellfill.harness.BadInputException;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.data.Column;
 import org.shellfill.harness.data.Table;
 import org.shellfill.harness.run.ProgressDisplay;
@@ -163,7 +164,7 @@ final class ConvergeCommand extends Subcommand {
     return new Result(
         on.name(),
         on.device(),
-        Choices.name(on.precision()),
+        Names.of(on.precision()),
         study.convention().toString(),
         alpha,
         rows);

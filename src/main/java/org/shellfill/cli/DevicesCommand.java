@@ -1,6 +1,7 @@
 package org.shellfill.cli;
 
 import java.util.Locale;
+import org.shellfill.harness.Names;
 import org.shellfill.opencl.Device;
 import org.shellfill.opencl.OpenCl;
 import org.shellfill.opencl.OpenClUnavailableException;
@@ -44,6 +45,6 @@ final class DevicesCommand extends Subcommand {
             device.type(),
             device.computeUnits(),
             device.memoryBytes() >> 20,
-            Choices.name(device.bestPrecision()));
+            Names.of(device.bestPrecision()));
   }
 }

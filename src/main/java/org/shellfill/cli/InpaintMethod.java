@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.harness.BadInputException;
+import org.shellfill.harness.Names;
 import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.Criminisi;
 import org.shellfill.inpaint.FullyImplicit;
@@ -172,7 +173,7 @@ enum InpaintMethod {
 
   @Override
   public String toString() {
-    return Choices.name(this);
+    return Names.of(this);
   }
 
   /** A value that keeps its own defaults wherever an option was not given. */

@@ -2,8 +2,8 @@ package org.shellfill.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.shellfill.harness.file.ExperimentFile;
+import org.shellfill.harness.run.ShellWords;
 import org.shellfill.strip.Precision;
 import org.shellfill.strip.StripBackend;
 
@@ -19,10 +19,6 @@ final class RepeatCommand {
       words.addAll(List.of("--precision", "single"));
     }
     file.overrides().forEach(override -> words.addAll(List.of("--set", override)));
-    return words.stream().map(RepeatCommand::quoted).collect(Collectors.joining(" "));
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w./=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return ShellWords.join(words);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.experiment.Catalogue;
 import org.shellfill.harness.BadInputException;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.Profile;
 import org.shellfill.harness.file.ExperimentFile;
 import org.shellfill.harness.file.Overrides;
@@ -137,7 +138,7 @@ final class RunCommand extends Subcommand {
     RunOptions options =
         RunOptions.of(
                 Objects.requireNonNullElse(out, Path.of("results", profile.toString())),
-                BackendInfo.of(on.name(), on.device(), Choices.name(on.precision())))
+                BackendInfo.of(on.name(), on.device(), Names.of(on.precision())))
             .withThreads(backendOptions.threads())
             .withForce(force)
             .withDryRun(dryRun);

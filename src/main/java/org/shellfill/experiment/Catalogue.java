@@ -2,7 +2,6 @@ package org.shellfill.experiment;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.shellfill.experiment.adaptive.AdaptiveRadius;
@@ -24,6 +23,7 @@ import org.shellfill.experiment.spectrum.AngularSpectra;
 import org.shellfill.experiment.straightedge.StraightEdge;
 import org.shellfill.experiment.weights.EquivalentWeights;
 import org.shellfill.harness.Experiment;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.file.ExperimentFile;
 import org.shellfill.strip.StripBackend;
 
@@ -79,6 +79,6 @@ public enum Catalogue {
   /** The name in files and on the command line. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

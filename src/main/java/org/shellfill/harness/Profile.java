@@ -1,7 +1,5 @@
 package org.shellfill.harness;
 
-import java.util.Locale;
-
 /** How large an experiment is run. */
 public enum Profile {
   /** Small enough to wait for. */
@@ -14,6 +12,6 @@ public enum Profile {
   /** The name in files and on the command line. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

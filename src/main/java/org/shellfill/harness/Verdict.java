@@ -1,7 +1,5 @@
 package org.shellfill.harness;
 
-import java.util.Locale;
-
 /** What a measurement says of a claim. */
 public enum Verdict {
   /** It agrees with the prediction. */
@@ -16,6 +14,6 @@ public enum Verdict {
   /** The name in files and reports. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

@@ -1,8 +1,8 @@
 package org.shellfill.bench.exemplar;
 
 import java.nio.ByteBuffer;
-import java.util.Locale;
 import java.util.zip.CRC32;
+import org.shellfill.harness.Names;
 import org.shellfill.image.Image;
 import org.shellfill.inpaint.Criminisi;
 import org.shellfill.inpaint.Damage;
@@ -20,7 +20,7 @@ enum Method {
   static final int PATCH = 5;
 
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 
   Image fill(Damage damage, ExemplarSearch.Backend search) {

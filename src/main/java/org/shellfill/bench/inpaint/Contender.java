@@ -2,9 +2,9 @@ package org.shellfill.bench.inpaint;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.shellfill.harness.BadInputException;
+import org.shellfill.harness.Names;
 import org.shellfill.image.Image;
 import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.Damage;
@@ -64,7 +64,7 @@ enum Contender {
   }
 
   String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 
   /** The most time it should take, as a multiple of OpenCV's. */

@@ -1,8 +1,8 @@
 package org.shellfill.bench.strip;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.shellfill.harness.BadInputException;
+import org.shellfill.harness.Names;
 import org.shellfill.opencl.OpenCl;
 import org.shellfill.opencl.OpenClBackend;
 import org.shellfill.strip.ReferenceBackend;
@@ -29,7 +29,7 @@ enum Backend {
   }
 
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 
   StripBackend open(int device) {

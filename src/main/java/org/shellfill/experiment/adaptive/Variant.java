@@ -1,7 +1,7 @@
 package org.shellfill.experiment.adaptive;
 
-import java.util.Locale;
 import org.shellfill.experiment.setup.MethodName;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.data.Colour;
 
 /** The forms of Guidefill that are compared. */
@@ -22,6 +22,6 @@ enum Variant {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

@@ -1,7 +1,7 @@
 package org.shellfill.experiment.blur;
 
-import java.util.Locale;
 import org.shellfill.experiment.setup.GuidedMethod;
+import org.shellfill.harness.Names;
 import org.shellfill.stencil.Stencil;
 import org.shellfill.theory.Blur;
 
@@ -21,7 +21,7 @@ record Variance(Varied varied, GuidedMethod method, int size, int row, double im
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return Names.of(this);
     }
   }
 

@@ -1,6 +1,6 @@
 package org.shellfill.experiment.complexity;
 
-import java.util.Locale;
+import org.shellfill.harness.Names;
 import org.shellfill.inpaint.FillCounts;
 
 /** A count whose growth with the hole is fitted. */
@@ -19,6 +19,6 @@ enum Quantity {
 
   /** The name in tables and in the ids of claims. */
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

@@ -1,6 +1,6 @@
 package org.shellfill.experiment.complexity;
 
-import java.util.Locale;
+import org.shellfill.harness.Names;
 
 /** The ways in which each size is filled. */
 enum Variant {
@@ -15,6 +15,6 @@ enum Variant {
 
   /** The name in tables and in the ids of claims. */
   String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

@@ -1,6 +1,6 @@
 package org.shellfill.experiment.convergence;
 
-import java.util.Locale;
+import org.shellfill.harness.Names;
 
 /** Two readings of the set-up behind HHS 2018, Table 1. */
 public enum Convention {
@@ -30,6 +30,6 @@ public enum Convention {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

@@ -2,9 +2,9 @@ package org.shellfill.experiment.leastblur;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.shellfill.experiment.setup.MethodName;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.data.Colour;
 import org.shellfill.stencil.Angle;
 import org.shellfill.stencil.LeastBlurStencil;
@@ -38,7 +38,7 @@ record Edge(Kind kind, int radius, double mu, double degrees, int rows) {
 
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+      return Names.of(this);
     }
   }
 

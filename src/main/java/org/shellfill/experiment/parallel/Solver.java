@@ -1,6 +1,6 @@
 package org.shellfill.experiment.parallel;
 
-import java.util.Locale;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.data.Colour;
 import org.shellfill.strip.BlockScan;
 import org.shellfill.strip.solver.DampedJacobi;
@@ -44,6 +44,6 @@ enum Solver {
   }
 
   String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

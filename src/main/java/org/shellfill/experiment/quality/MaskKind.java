@@ -1,9 +1,9 @@
 package org.shellfill.experiment.quality;
 
 import java.util.BitSet;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import org.shellfill.experiment.scene.Shape;
+import org.shellfill.harness.Names;
 import org.shellfill.image.Mask;
 import org.shellfill.image.Size;
 import org.shellfill.inpaint.spline.Point;
@@ -91,7 +91,7 @@ enum MaskKind {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 
   /** Collects strokes, at a cost that follows their area and not the picture's. */

@@ -3,10 +3,10 @@ package org.shellfill.experiment.quality;
 import static org.shellfill.experiment.scene.Ripples.noise;
 import static org.shellfill.experiment.scene.Ripples.wave;
 
-import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import org.shellfill.experiment.scene.Paint;
 import org.shellfill.experiment.scene.Shape;
+import org.shellfill.harness.Names;
 import org.shellfill.image.Image;
 import org.shellfill.image.Size;
 import org.shellfill.inpaint.spline.Point;
@@ -101,6 +101,6 @@ enum Scene {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

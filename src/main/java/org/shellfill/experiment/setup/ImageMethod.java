@@ -1,7 +1,7 @@
 package org.shellfill.experiment.setup;
 
-import java.util.Locale;
 import java.util.function.Supplier;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.data.Colour;
 import org.shellfill.inpaint.CoherenceTransport;
 import org.shellfill.inpaint.Criminisi;
@@ -55,6 +55,6 @@ public enum ImageMethod {
   /** The name in files and on the command line. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

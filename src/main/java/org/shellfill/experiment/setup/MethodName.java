@@ -1,8 +1,8 @@
 package org.shellfill.experiment.setup;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.data.Colour;
 import org.shellfill.stencil.Angle;
 import org.shellfill.stencil.LeastBlurStencil;
@@ -74,6 +74,6 @@ public enum MethodName {
   /** The name in files and on the command line. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

@@ -1,8 +1,8 @@
 package org.shellfill.experiment.sobolev;
 
-import java.util.Locale;
 import org.shellfill.experiment.scene.Paint;
 import org.shellfill.experiment.scene.Shape;
+import org.shellfill.harness.Names;
 import org.shellfill.image.Image;
 import org.shellfill.image.Mask;
 import org.shellfill.image.Size;
@@ -99,6 +99,6 @@ enum Drawing implements Problem {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

@@ -3,7 +3,7 @@ package org.shellfill.experiment.sobolev;
 import static org.shellfill.experiment.scene.Ripples.noise;
 import static org.shellfill.experiment.scene.Ripples.wave;
 
-import java.util.Locale;
+import org.shellfill.harness.Names;
 
 /** Endless textures that almost repeat: a pattern, warped by a pixel or so, under uneven light. */
 enum Texture {
@@ -39,6 +39,6 @@ enum Texture {
 
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return Names.of(this);
   }
 }

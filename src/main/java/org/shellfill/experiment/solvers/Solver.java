@@ -1,7 +1,7 @@
 package org.shellfill.experiment.solvers;
 
 import java.util.List;
-import java.util.Locale;
+import org.shellfill.harness.Names;
 import org.shellfill.harness.data.Colour;
 import org.shellfill.strip.StripBackend;
 import org.shellfill.strip.solver.DampedJacobi;
@@ -46,6 +46,6 @@ enum Solver {
   }
 
   String id() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Names.of(this);
   }
 }

@@ -86,7 +86,7 @@ final class SlurmExecutor implements PointExecutor {
 
   private String script() {
     List<String> command = new ArrayList<>();
-    cluster.taskCommand().forEach(word -> command.add(quoted(word)));
+    cluster.taskCommand().forEach(word -> command.add(ShellWords.quote(word)));
     command.add(1, "-XX:ActiveProcessorCount=\"${SLURM_CPUS_ON_NODE:-1}\"");
     return """
     #!/bin/sh
@@ -95,13 +95,9 @@ final class SlurmExecutor implements PointExecutor {
     cd %s && exec %s "$task.points"
     """
         .formatted(
-            quoted(folder.toString()),
-            quoted(Path.of("").toAbsolutePath().toString()),
+            ShellWords.quote(folder.toString()),
+            ShellWords.quote(Path.of("").toAbsolutePath().toString()),
             String.join(" ", command));
-  }
-
-  private static String quoted(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
   }
 
   private static void await(JobArray array, Runnable afterEachPoll)
