@@ -80,14 +80,21 @@ class SlurmTest {
   }
 
   @Test
-  void anInterruptCancelsTheArray() throws Exception {
-    Process run = onSlurm("--sbatch=--hold").start();
-    awaitTasks(3);
+  void anArrayThatCannotStartSaysWhyAndAnInterruptCancelsIt() throws Exception {
+    Path log = folder.resolve("run.log");
+    Process run = onSlurm("--sbatch=--hold").redirectError(log.toFile()).start();
+    String job = awaitTasks(3);
+    while (!Files.readString(log).contains("Ctrl-C")) {
+      Thread.sleep(200);
+    }
 
     run.destroy();
     run.waitFor();
 
     assertThat(slurm("squeue", "--noheader")).isBlank();
+    assertThat(log)
+        .content(UTF_8)
+        .containsOnlyOnce("job " + job + " is waiting because of JobHeld");
   }
 
   @Test
@@ -98,6 +105,18 @@ class SlurmTest {
         .singleElement()
         .asString()
         .contains("nowhere");
+  }
+
+  @Test
+  void forceMeasuresAgainButLosesNothingIfSlurmRefuses() throws Exception {
+    Shell.run(RUN + " --out", out()).succeeded();
+
+    ChildProcess refused = ChildProcess.run(onSlurm("--force", "--sbatch=-pnowhere"), folder);
+
+    assertThat(refused.exitCode()).isEqualTo(2);
+    assertThat(Shell.run(RUN + " --dry-run --out", out()).out()).containsPattern("28 +28 +0");
+    assertThat(ChildProcess.run(onSlurm("--force", "--max-tasks=1"), folder).out())
+        .contains("28 points measured, 0 cached");
   }
 
   private Path out() {

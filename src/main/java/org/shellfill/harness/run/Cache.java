@@ -32,8 +32,9 @@ record Cache(Path folder, String backend, String code) {
     return Sha256.of(key(point));
   }
 
-  void remove(PointKey point) throws IOException {
-    Files.deleteIfExists(file(key(point)));
+  /** A cache for the same back end and code, in another folder. */
+  Cache in(Path elsewhere) {
+    return new Cache(elsewhere, backend, code);
   }
 
   /** Empty if the entry is missing, or in any way not what was written for this point. */

@@ -109,8 +109,7 @@ public final class Harness {
       output.refreshOverview(display::warn);
       if (options.cluster().isPresent()) {
         // One array serves all experiments, since each one waits its turn in the queue.
-        display.relabel("slurm");
-        PointExecutor slurm = new SlurmExecutor(options.cluster().get(), cache, display::warn);
+        PointExecutor slurm = new SlurmExecutor(options.cluster().get(), cache, display);
         readings.attempt(allTasks(jobs), slurm, display);
       }
       List<Outcome> outcomes = new ArrayList<>();

@@ -17,6 +17,9 @@ import org.shellfill.harness.Progress;
  */
 public final class Share {
 
+  /** The folder, beside the shares, with a copy of each entry that this array has made. */
+  static final String DELIVERED = "delivered";
+
   /** Less work than this is not worth a JVM of its own. */
   private static final double LEAST_COST = 1e7;
 
@@ -56,6 +59,7 @@ public final class Share {
   public static void measure(Path file, List<PlannedExperiment> plans, RunOptions options)
       throws IOException {
     Cache cache = Cache.of(options);
+    Cache delivered = cache.in(file.resolveSibling(DELIVERED));
     List<String> lines = Files.readAllLines(file);
     if (!lines.get(0).equals(cache.backend())) {
       throw new BadInputException(
@@ -74,8 +78,10 @@ public final class Share {
             "the program or an experiment file has changed since submission");
       }
       // A requeued task carries on where it was stopped.
-      if (cache.read(task.key()).isEmpty()) {
-        cache.write(task.key(), task.measure(Progress.NONE));
+      if (delivered.read(task.key()).isEmpty()) {
+        Reading reading = task.measure(Progress.NONE);
+        cache.write(task.key(), reading);
+        delivered.write(task.key(), reading);
       }
     }
   }

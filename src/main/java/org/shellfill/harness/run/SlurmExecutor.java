@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.shellfill.harness.BadInputException;
 import org.shellfill.harness.slurm.JobArray;
@@ -32,15 +31,21 @@ final class SlurmExecutor implements PointExecutor {
 
   private final Cluster cluster;
   private final Cache cache;
-  private final Consumer<String> warnings;
+  private final ProgressDisplay display;
   private final Path folder;
+
+  /** Read in place of the cache, where after {@code --force} an old entry would pass for new. */
+  private final Cache delivered;
+
+  private final Set<String> obstaclesTold = new HashSet<>();
   private final Set<PointKey> received = new HashSet<>();
 
-  SlurmExecutor(Cluster cluster, Cache cache, Consumer<String> warnings) {
+  SlurmExecutor(Cluster cluster, Cache cache, ProgressDisplay display) {
     this.cluster = cluster;
     this.cache = cache;
-    this.warnings = warnings;
+    this.display = display;
     folder = cache.folder().toAbsolutePath().resolve("slurm-" + UUID.randomUUID());
+    delivered = cache.in(folder.resolve(Share.DELIVERED));
   }
 
   @Override
@@ -50,7 +55,13 @@ final class SlurmExecutor implements PointExecutor {
     }
     List<Share> shares = Share.deal(tasks, cluster.slurm().mostTasks());
     try (JobArray array = submit(shares)) {
-      await(array, () -> collect(tasks, listener));
+      display.relabel("Slurm job " + array.id());
+      await(
+          array,
+          () -> {
+            tellObstacles(array);
+            collect(tasks, listener);
+          });
       Instant deadline = Instant.now().plus(FILE_SYSTEM_LAG);
       while (isAnyLate(array, shares) && Instant.now().isBefore(deadline)) {
         Thread.sleep(FIRST_PAUSE.toMillis());
@@ -71,10 +82,6 @@ final class SlurmExecutor implements PointExecutor {
       Files.createDirectories(folder);
       for (int index = 0; index < shares.size(); index++) {
         shares.get(index).write(folder.resolve(index + ".points"), cache);
-        // After --force, an old entry must not pass for the new one.
-        for (Task task : shares.get(index).tasks()) {
-          cache.remove(task.key());
-        }
       }
       Path script = Files.writeString(folder.resolve("task.sh"), script());
       return JobArray.submit(cluster.slurm(), script, shares.size());
@@ -118,9 +125,19 @@ final class SlurmExecutor implements PointExecutor {
     }
   }
 
+  private void tellObstacles(JobArray array) {
+    for (String reason : array.obstacles()) {
+      if (obstaclesTold.add(reason)) {
+        display.warn(
+            "Slurm job %s is waiting because of %s; Ctrl-C cancels it"
+                .formatted(array.id(), reason));
+      }
+    }
+  }
+
   private void collect(List<Task> tasks, Listener listener) {
     for (Task task : missing(tasks)) {
-      Optional<Reading> reading = cache.read(task.key());
+      Optional<Reading> reading = delivered.read(task.key());
       if (reading.isPresent()) {
         received.add(task.key());
         listener.measured(task, reading.get());
@@ -140,7 +157,7 @@ final class SlurmExecutor implements PointExecutor {
     }
     String fate = array.fate(index);
     Path log = folder.resolve(index + ".log");
-    warnings.accept(
+    display.warn(
         "%s, with %s points missing; run again to redo them. %s"
             .formatted(
                 fate, lost.size(), Files.exists(log) ? "Its log is " + log : "It left no log."));
@@ -155,7 +172,7 @@ final class SlurmExecutor implements PointExecutor {
     try {
       Folders.deleteTree(folder);
     } catch (IOException e) {
-      warnings.accept("cannot remove " + folder + ": " + Folders.reason(e));
+      display.warn("cannot remove " + folder + ": " + Folders.reason(e));
     }
   }
 }

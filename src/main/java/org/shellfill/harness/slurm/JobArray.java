@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,12 +30,17 @@ public final class JobArray implements AutoCloseable {
           "REVOKED",
           "TIMEOUT");
 
+  /** The reason codes of squeue(1) with which a job only waits its turn. */
+  private static final Set<String> ROUTINE_REASONS =
+      Set.of("None", "Priority", "Resources", "JobArrayTaskLimit");
+
   private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
-  private static final Pattern TASK_STATE = Pattern.compile("(?m)^(\\d+) (\\w+)");
+  private static final Pattern TASK_STATE = Pattern.compile("(?m)^(\\d+) (\\w+) (.*)");
 
   private final Thread onExit = new Thread(this::cancel);
   private final Map<Integer, String> endings = new HashMap<>();
   private final List<String> cluster = new ArrayList<>();
+  private final Set<String> obstacles = new TreeSet<>();
   private String id = "";
   private boolean queued;
 
@@ -76,7 +82,13 @@ public final class JobArray implements AutoCloseable {
     String states;
     try {
       states =
-          ask("squeue", "--noheader", "--array", "--states=all", "--format=%K %T", "--jobs=" + id);
+          ask(
+              "squeue",
+              "--noheader",
+              "--array",
+              "--states=all",
+              "--format=%K %T %r",
+              "--jobs=" + id);
     } catch (IOException e) {
       // The controller forgets a job MinJobAge after its end.
       if (!String.valueOf(e.getMessage()).contains("Invalid job id")) {
@@ -91,8 +103,20 @@ public final class JobArray implements AutoCloseable {
       } else {
         queued = true;
       }
+      if (task.group(2).equals("PENDING") && !ROUTINE_REASONS.contains(task.group(3))) {
+        obstacles.add(task.group(3));
+      }
     }
     return queued;
+  }
+
+  public synchronized String id() {
+    return id;
+  }
+
+  /** The reasons, other than a busy cluster, for which polls have found tasks unable to start. */
+  public synchronized List<String> obstacles() {
+    return List.copyOf(obstacles);
   }
 
   public synchronized boolean completed(int task) {
