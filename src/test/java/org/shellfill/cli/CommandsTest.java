@@ -95,13 +95,11 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"stated, true", "published, false"})
-  void convergeTellsRoundingThatBuildsUpFromAnError(String convention, boolean exact)
+  @CsvSource({"--mu 100, true", "--mu 25, true", "--mu 18, false", "--convention published, false"})
+  void convergeTellsRoundingThatBuildsUpFromAnError(String options, boolean exact)
       throws IOException {
     JsonNode rows =
-        Shell.run("converge --angle 90 --levels 10..11 --json --convention", convention)
-            .json()
-            .get("rows");
+        Shell.run("converge --angle 90 --levels 10..11 --json " + options).json().get("rows");
 
     assertThat(rows.findValues("exact"))
         .extracting(JsonNode::asBoolean)

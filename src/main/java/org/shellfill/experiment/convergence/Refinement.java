@@ -24,7 +24,7 @@ public final class Refinement {
   public Refinement(Study study, Map<Integer, ErrorNorms> errors, Precision precision) {
     this.errors = new TreeMap<>(errors);
     ulp = precision.epsilon() * new RoughData(study.s(), study.sPrime(), 1).bound();
-    roundsInEveryRow = study.averagesWithinColumns();
+    roundsInEveryRow = study.averagesWithinColumns(Math.sqrt(precision.epsilon()));
   }
 
   public List<Integer> levels() {

@@ -1,12 +1,10 @@
 package org.shellfill.experiment.convergence;
 
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.shellfill.experiment.setup.NamedMethod;
 import org.shellfill.stencil.Angle;
 import org.shellfill.stencil.Stencil;
-import org.shellfill.stencil.Tap;
 import org.shellfill.strip.Limit;
 import org.shellfill.strip.ModelProblem;
 import org.shellfill.strip.RoughData;
@@ -54,10 +52,13 @@ public record Study(
     return angle == null || !Blur.isAbsent(stencil(angle));
   }
 
-  /** Whether a pixel is a mean of several pixels straight below it. */
-  boolean averagesWithinColumns() {
-    List<Tap> taps = angle == null ? List.of() : stencil(angle).pruned().taps();
-    return taps.size() > 1 && taps.stream().allMatch(tap -> tap.dx() == 0);
+  /** Whether a pixel is a mean of several pixels straight below it, but for this much weight. */
+  boolean averagesWithinColumns(double strayWeight) {
+    if (angle == null) {
+      return false;
+    }
+    Stencil stencil = stencil(angle).pruned();
+    return stencil.taps().size() > 1 && stencil.weightWhere(tap -> tap.dx() != 0) <= strayWeight;
   }
 
   /** The work at a level, in pixels filled with a constant guide. */
