@@ -11,6 +11,7 @@ import java.util.List;
 final class Ball {
 
   static final int RUN = Long.BYTES;
+  static final int RUNS_A_WORD = Long.SIZE / RUN;
 
   private static final int PROPERTIES = 3;
 
@@ -35,11 +36,11 @@ final class Ball {
     }
     lefts = runs.stream().mapToInt(Run::left).toArray();
     rows = runs.stream().mapToInt(Run::y).toArray();
-    members = new long[(runs.size() + RUN - 1) / RUN];
+    members = new long[(runs.size() + RUNS_A_WORD - 1) / RUNS_A_WORD];
     properties = new double[PROPERTIES * RUN * runs.size()];
     for (int point = 0; point < RUN * runs.size(); point++) {
-      int x = lefts[point / RUN] + point % RUN;
-      int y = rows[point / RUN];
+      int x = lefts[runOf(point)] + placeInRun(point);
+      int y = rows[runOf(point)];
       if (x * x + y * y <= squaredRadius && (x != 0 || y != 0)) {
         members[point / Long.SIZE] |= 1L << point;
         properties[PROPERTIES * point] = x;
@@ -47,6 +48,14 @@ final class Ball {
         properties[PROPERTIES * point + 2] = 1 / Math.sqrt(x * x + y * y);
       }
     }
+  }
+
+  static int runOf(int point) {
+    return point >> Integer.numberOfTrailingZeros(RUN);
+  }
+
+  static int placeInRun(int point) {
+    return point & (RUN - 1);
   }
 
   int reach() {

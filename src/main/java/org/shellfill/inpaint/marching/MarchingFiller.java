@@ -42,7 +42,7 @@ public final class MarchingFiller implements ShellFiller {
   private int rank;
   private int batchStart;
   private int batchEnd;
-  private int[] batch = {};
+  private int[] batchRanks = {};
 
   // For each pixel of the batch that must wait: the list of its terms, and where they start.
   private @Nullable WaitingTerms[] terms = {};
@@ -118,15 +118,16 @@ public final class MarchingFiller implements ShellFiller {
   }
 
   private void beginBatch(Guide guide) {
-    advance(batch, Stages.SETTLED);
+    advance(batchRanks, Stages.SETTLED);
     batchStart = rank;
     batchEnd = ranking.wholeShellsEnd(rank, Math.min(ranking.layerEnd(rank), rank + MAX_BATCH));
-    batch = ranking.inRoughRasterOrder(batchStart, batchEnd, GROUP_BITS);
-    terms = new WaitingTerms[batch.length];
-    starts = new int[batch.length];
-    advance(batch, Stages.BEGUN);
+    batchRanks = ranking.inRoughRasterOrder(batchStart, batchEnd, GROUP_BITS);
+    terms = new WaitingTerms[batchRanks.length];
+    starts = new int[batchRanks.length];
+    advance(batchRanks, Stages.BEGUN);
     parallel.run(
-        batch.length, (worker, from, to) -> new Hand(worker, guide).begin(batch, from, to));
+        batchRanks.length,
+        (worker, from, to) -> new Chunk(worker, guide).begin(batchRanks, from, to));
   }
 
   private void advance(int[] ranks, int stage) {
@@ -139,15 +140,15 @@ public final class MarchingFiller implements ShellFiller {
         });
   }
 
-  /** What one thread works with. It makes that itself, so that no two write to one cache line. */
-  private final class Hand {
+  /** Begins one chunk. Its own thread makes it, so that no two threads write to one cache line. */
+  private final class Chunk {
     private final Neighbours around = new Neighbours(canvas, levels, stages, ball);
     private final WaitingTerms waiting = new WaitingTerms(canvas);
     private final Averaging weights = averaging.get();
     private final Guide guide;
     private final short mark;
 
-    Hand(int worker, Guide guide) {
+    Chunk(int worker, Guide guide) {
       this.guide = guide;
       mark = (short) (worker + 1);
     }

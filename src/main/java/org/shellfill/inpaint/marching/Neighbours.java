@@ -88,8 +88,8 @@ final class Neighbours {
     for (int word = 0; word < from.words(); word++) {
       long ready = 0;
       long begun = 0;
-      for (int run = Math.min(from.runs(), (word + 1) * Ball.RUN) - 1;
-          run >= word * Ball.RUN;
+      for (int run = Math.min(from.runs(), (word + 1) * Ball.RUNS_A_WORD) - 1;
+          run >= word * Ball.RUNS_A_WORD;
           run--) {
         runStarts[run] = band.neighbour(centre, from.left(run), from.row(run));
         long eight = stages.eight(runStarts[run]);
@@ -125,7 +125,7 @@ final class Neighbours {
   }
 
   private int slotOf(int point) {
-    return runStarts[point >> 3] + (point & 7);
+    return runStarts[Ball.runOf(point)] + Ball.placeInRun(point);
   }
 
   int count() {

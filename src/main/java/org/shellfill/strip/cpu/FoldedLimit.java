@@ -41,7 +41,7 @@ final class FoldedLimit {
     return new Row();
   }
 
-  /** The limit along one row. Many threads may compare with it, but only one may aim any row. */
+  /** The limit along one row. Threads may compare at once, but rows are aimed one at a time. */
   final class Row {
     private final double[] fineValues = new double[fine.period()];
 

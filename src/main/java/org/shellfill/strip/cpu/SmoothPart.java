@@ -20,7 +20,9 @@ import org.shellfill.strip.cpu.Kernels.Slice;
  */
 final class SmoothPart {
 
-  /** An arc then spans at most an eighth of any cosine, on which the polynomial errs by 10⁻²⁰. */
+  /**
+   * An arc then spans at most an eighth of a cosine's period, where the polynomial errs by 10⁻²⁰.
+   */
   private static final int ARCS_A_FINE_PERIOD = 4;
 
   private final RoughData data;
