@@ -18,16 +18,11 @@ final class VectorFoldedKernels implements FoldedKernels {
   private static final int HELD = 3;
 
   @Override
-  public void filter(Filter first, Filter second, Slice out, int positions) {
-    for (int fold = 0; fold < FOLDS; fold += LANES) {
-      FoldedFilters.set(first, second, out, fold, positions, false);
-    }
-  }
-
-  @Override
-  public void addFiltered(Filter first, Filter second, Slice out, int positions) {
-    for (int fold = 0; fold < FOLDS; fold += LANES) {
-      FoldedFilters.set(first, second, out, fold, positions, true);
+  public void filter(Filter[] filters, Slice out, int positions) {
+    for (int next = 0; next < filters.length; next += FoldedFilters.AT_ONCE) {
+      for (int fold = 0; fold < FOLDS; fold += LANES) {
+        FoldedFilters.add(filters, next, out, fold, positions);
+      }
     }
   }
 

@@ -25,11 +25,8 @@ public interface FoldedKernels {
   /** The coefficients of a polynomial. */
   int COEFFICIENTS = 14;
 
-  /** Sets {@code out} to the sum of two filters' outputs. */
-  void filter(Filter first, Filter second, Slice out, int positions);
-
-  /** Adds two filters' outputs to {@code out}. */
-  void addFiltered(Filter first, Filter second, Slice out, int positions);
+  /** Sets {@code out} to the sum of the filters' outputs. There is at least one. */
+  void filter(Filter[] filters, Slice out, int positions);
 
   /** Turns inputs into outputs in place. The state is read from just upstream of them. */
   void sweep(Recurrence recurrence, Slice values, int positions);

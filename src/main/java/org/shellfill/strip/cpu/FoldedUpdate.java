@@ -5,6 +5,7 @@ import static org.shellfill.strip.cpu.FoldedKernels.FOLDS;
 import static org.shellfill.strip.cpu.FoldedKernels.TAPS;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.shellfill.stencil.Stencil;
 import org.shellfill.stencil.Tap;
@@ -47,14 +48,13 @@ final class FoldedUpdate {
   FoldedUpdate(Stencil stencil, FoldedKernels kernels) {
     FactoredStencil factored = FactoredStencil.of(stencil);
     this.kernels = kernels;
-    groups = inPairs(factored.below());
+    groups = grouped(factored.below());
     sweeps = factored.sweeps();
     depth = stencil.pruned().depth();
     reach = stencil.pruned().reach();
   }
 
-  /** An odd group out is paired with one of no weight. */
-  private static List<Group> inPairs(List<Tap> taps) {
+  private static List<Group> grouped(List<Tap> taps) {
     List<Group> groups = new ArrayList<>();
     Group last = null;
     for (Tap tap : taps.stream().sorted(comparingInt(Tap::dy).thenComparingInt(Tap::dx)).toList()) {
@@ -63,9 +63,6 @@ final class FoldedUpdate {
         groups.add(last);
       }
       last.weights[tap.dx() - last.left] = tap.weight();
-    }
-    if (groups.size() % 2 == 1) {
-      groups.add(new Group(groups.get(0).left, groups.get(0).dy));
     }
     return groups;
   }
@@ -92,11 +89,9 @@ final class FoldedUpdate {
 
   void fill(Rows rows, int row, int positions) {
     Slice out = rows.get(row);
-    kernels.filter(groups.get(0).on(rows, row), groups.get(1).on(rows, row), out, positions);
-    for (int next = 2; next < groups.size(); next += 2) {
-      kernels.addFiltered(
-          groups.get(next).on(rows, row), groups.get(next + 1).on(rows, row), out, positions);
-    }
+    Filter[] filters = new Filter[groups.size()];
+    Arrays.setAll(filters, index -> groups.get(index).on(rows, row));
+    kernels.filter(filters, out, positions);
     for (Recurrence sweep : sweeps) {
       kernels.sweep(sweep, out, positions);
     }

@@ -10,15 +10,11 @@ import org.shellfill.strip.cpu.Kernels.Term;
 final class PlainFoldedKernels implements FoldedKernels {
 
   @Override
-  public void filter(Filter first, Filter second, Slice out, int positions) {
+  public void filter(Filter[] filters, Slice out, int positions) {
     Arrays.fill(out.array(), out.offset(), out.offset() + positions * FOLDS, 0);
-    addFiltered(first, second, out, positions);
-  }
-
-  @Override
-  public void addFiltered(Filter first, Filter second, Slice out, int positions) {
-    add(first, out, positions);
-    add(second, out, positions);
+    for (Filter filter : filters) {
+      add(filter, out, positions);
+    }
   }
 
   private static void add(Filter filter, Slice out, int positions) {
