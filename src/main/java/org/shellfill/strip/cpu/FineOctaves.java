@@ -7,6 +7,9 @@ import org.shellfill.strip.cpu.Kernels.Slice;
 /** A whole period of one {@link Octave}, which holds all finer ones. For one thread at a time. */
 final class FineOctaves {
 
+  /** A period then takes 8 KB, which stays in the first-level cache. */
+  static final int MAX_COUNT = 10;
+
   private final RoughData data;
   private final Kernels kernels;
 

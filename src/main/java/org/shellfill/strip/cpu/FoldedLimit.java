@@ -16,8 +16,6 @@ import org.shellfill.strip.cpu.Kernels.Term;
  */
 final class FoldedLimit {
 
-  private static final int MAX_FINE_OCTAVES = 10;
-
   private final Limit.Straight limit;
   private final FoldedKernels kernels;
   private final int size;
@@ -31,7 +29,7 @@ final class FoldedLimit {
     this.kernels = kernels.folded();
     size = problem.size();
     foldLength = size / FOLDS;
-    int octaves = Math.min(MAX_FINE_OCTAVES, Integer.numberOfTrailingZeros(foldLength));
+    int octaves = Math.min(FineOctaves.MAX_COUNT, Integer.numberOfTrailingZeros(foldLength));
     fine = new FineOctaves(problem.data(), octaves, kernels);
     fineAmplitude = StrictMath.pow(2, -problem.data().s() * (problem.level() - octaves));
     smooth = new SmoothPart(problem, fine.period());
@@ -69,7 +67,7 @@ final class FoldedLimit {
 
     /** The first fold's feet lie in {@code fold}, between these positions. */
     private void compareInFold(Slice values, int fold, int from, int to, Norms norms) {
-      int index = smooth.arcBefore(from);
+      int index = smooth.firstArcReaching(from);
       for (int at = from; at < to; index++) {
         int end = Math.min(to, smooth.firstPast(index, fraction));
         if (end > at) {

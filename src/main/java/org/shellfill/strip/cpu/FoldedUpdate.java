@@ -50,8 +50,9 @@ final class FoldedUpdate {
     this.kernels = kernels;
     groups = grouped(factored.below());
     sweeps = factored.sweeps();
-    depth = stencil.pruned().depth();
-    reach = stencil.pruned().reach();
+    Stencil pruned = stencil.pruned();
+    depth = pruned.depth();
+    reach = pruned.reach();
   }
 
   private static List<Group> grouped(List<Tap> taps) {

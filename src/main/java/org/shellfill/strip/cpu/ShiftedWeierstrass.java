@@ -12,8 +12,6 @@ import org.shellfill.strip.cpu.Kernels.Term;
  */
 final class ShiftedWeierstrass implements WeierstrassRow {
 
-  private static final int MAX_FINE_OCTAVES = 10;
-
   private final Kernels kernels;
   private final Limit.Straight limit;
   private final FineOctaves fine;
@@ -30,7 +28,7 @@ final class ShiftedWeierstrass implements WeierstrassRow {
   ShiftedWeierstrass(ModelProblem problem, Limit.Straight limit, Kernels kernels) {
     this.kernels = kernels;
     this.limit = limit;
-    int fineCount = Math.min(problem.level() - 1, MAX_FINE_OCTAVES);
+    int fineCount = Math.min(problem.level() - 1, FineOctaves.MAX_COUNT);
     fine = new FineOctaves(problem.data(), fineCount, kernels);
     octaves = new Octave[problem.level() - fineCount];
     Arrays.setAll(

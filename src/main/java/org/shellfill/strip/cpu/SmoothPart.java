@@ -62,7 +62,7 @@ final class SmoothPart {
   }
 
   /** The first arc that does not end before this position. */
-  int arcBefore(int position) {
+  int firstArcReaching(int position) {
     int found = Arrays.binarySearch(ends, position);
     return found >= 0 ? found : -found - 1;
   }
